@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.racelint</groupId>
+    <artifactId>racelint-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>racelint-cli</artifactId>
+  <description>Commands, reports and the git hook.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.racelint</groupId>
+      <artifactId>racelint-workspace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.racelint</groupId>
+      <artifactId>racelint-sarif</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.racelint</groupId>
+      <artifactId>racelint-lsp-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
