@@ -33,4 +33,17 @@
       <version>2.0.18</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- One text serves the manual, `racelint explain` and SARIF help. -->
+      <resource>
+        <directory>../docs/rules</directory>
+        <targetPath>dev/racelint/rules</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
