@@ -1,0 +1,7 @@
+package com.google.errorprone.annotations.concurrent;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface LazyInit {}

@@ -1,0 +1,5 @@
+package io.netty.channel;
+
+import io.netty.util.concurrent.EventExecutor;
+
+public interface EventLoop extends EventExecutor {}

@@ -1,0 +1,7 @@
+package io.netty.util.concurrent;
+
+import java.util.concurrent.ScheduledExecutorService;
+
+public interface EventExecutor extends ScheduledExecutorService {
+    boolean inEventLoop();
+}

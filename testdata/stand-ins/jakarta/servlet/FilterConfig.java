@@ -1,0 +1,5 @@
+package jakarta.servlet;
+
+public interface FilterConfig {
+    String getInitParameter(String name);
+}

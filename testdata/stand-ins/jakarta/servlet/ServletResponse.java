@@ -1,0 +1,5 @@
+package jakarta.servlet;
+
+public interface ServletResponse {
+    void setContentType(String type);
+}

@@ -1,0 +1,5 @@
+package javax.servlet;
+
+public interface ServletResponse {
+    void setContentType(String type);
+}

@@ -1,0 +1,9 @@
+package org.springframework.scheduling.annotation;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Scheduled {
+    long fixedDelay() default -1;
+}
