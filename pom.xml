@@ -25,6 +25,7 @@
     <module>lsp-server</module>
     <module>agent</module>
     <module>cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

@@ -5,7 +5,6 @@ import dev.racelint.cli.report.Format;
 import dev.racelint.workspace.CheckRequest;
 import dev.racelint.workspace.CheckResult;
 import dev.racelint.workspace.Checker;
-import dev.racelint.workspace.Level;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,19 +65,10 @@ final class CheckCommand implements Callable<Integer> {
       report.write(console, result);
     }
     result.errors().forEach(error -> console.error(error.toString()));
-    return status(result);
-  }
-
-  private int status(CheckResult result) {
-    if (strict && !result.report().skipped().isEmpty()) {
+    int status = ExitStatus.of(result, strict);
+    if (status == ExitStatus.FAILED && result.errors().isEmpty()) {
       console.error("some code was not fully analyzed, and --strict is on");
-      return ExitStatus.FAILED;
     }
-    if (!result.errors().isEmpty()) {
-      return ExitStatus.FAILED;
-    }
-    return result.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR)
-        ? ExitStatus.FINDINGS
-        : ExitStatus.CLEAN;
+    return status;
   }
 }

@@ -1,5 +1,8 @@
 package dev.racelint.cli;
 
+import dev.racelint.workspace.CheckResult;
+import dev.racelint.workspace.Level;
+
 /** What the process exits with. */
 public final class ExitStatus {
   public static final int CLEAN = 0;
@@ -7,4 +10,14 @@ public final class ExitStatus {
   public static final int FAILED = 2;
 
   private ExitStatus() {}
+
+  /** Warnings and notes do not fail a check; skipped code does only if {@code strict}. */
+  public static int of(CheckResult result, boolean strict) {
+    if (!result.errors().isEmpty() || (strict && !result.report().skipped().isEmpty())) {
+      return FAILED;
+    }
+    return result.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR)
+        ? FINDINGS
+        : CLEAN;
+  }
 }

@@ -34,6 +34,7 @@ public final class Main {
         .addSubcommand(new BaselineCommand(console))
         .addSubcommand(new ExplainCommand(console))
         .addSubcommand(new HookCommand(console))
+        .addSubcommand(new LspCommand())
         .addSubcommand(new CompletionCommand(console))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

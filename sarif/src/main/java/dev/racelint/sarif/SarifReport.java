@@ -2,10 +2,12 @@ package dev.racelint.sarif;
 
 import com.contrastsecurity.sarif.Invocation;
 import com.contrastsecurity.sarif.Notification;
+import com.contrastsecurity.sarif.Result;
 import com.contrastsecurity.sarif.Run;
 import com.contrastsecurity.sarif.SarifSchema210;
 import com.contrastsecurity.sarif.Tool;
 import com.contrastsecurity.sarif.ToolComponent;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.racelint.workspace.CheckResult;
@@ -33,7 +35,16 @@ public final class SarifReport {
     static final Limits GITHUB = new Limits(5_000, 10_000_000);
   }
 
-  private final ObjectWriter json = new ObjectMapper().writerWithDefaultPrettyPrinter();
+  /** The SDK leaves out "warning" as the default, but readers then take the rule's "error". */
+  interface ExplicitLevel {
+    @JsonInclude(JsonInclude.Include.ALWAYS)
+    Result.Level getLevel();
+  }
+
+  private final ObjectWriter json =
+      new ObjectMapper()
+          .addMixIn(Result.class, ExplicitLevel.class)
+          .writerWithDefaultPrettyPrinter();
   private final String toolVersion;
   private final Limits limits;
 

@@ -3,7 +3,6 @@ package dev.racelint.cli.report;
 import dev.racelint.sarif.SarifReport;
 import dev.racelint.workspace.CheckResult;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
 
 /** The values of {@code --format}. */
@@ -18,7 +17,8 @@ public enum Format {
   public byte[] render(CheckResult result, ReportContext context) {
     return switch (this) {
       case TEXT -> utf8(TextReport.render(result, context));
-      case SARIF -> new SarifReport(context.toolVersion()).render(result, finding -> List.of());
+      case SARIF ->
+          new SarifReport(context.toolVersion()).render(result, f -> SarifFixes.of(f, result));
       case JSON -> utf8(JsonReport.render(result, context));
       case HTML -> utf8(HtmlReport.render(result, context));
       case GITHUB -> utf8(GithubReport.render(result));
