@@ -15,7 +15,7 @@ import dev.racelint.lsp.text.Document;
 import dev.racelint.lsp.text.Documents;
 import dev.racelint.lsp.text.Folder;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,6 @@ import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
-import org.eclipse.lsp4j.WatchKind;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -69,19 +68,11 @@ final class Session {
   void start() {
     updateProjects();
     queue.checkNow();
-    DiskPoller poller = new DiskPoller(projects, queue, timer);
-    if (!features.watchesFiles()) {
-      poller.start();
-      return;
+    Duration pause = Duration.ofSeconds(features.watchesFiles() ? 5 : 1);
+    new DiskPoller(projects, queue, timer, pause).start();
+    if (features.watchesFiles()) {
+      var unused = client.registerCapability(new RegistrationParams(List.of(fileWatchers())));
     }
-    var unused =
-        client
-            .registerCapability(new RegistrationParams(List.of(fileWatchers())))
-            .exceptionally(
-                refused -> {
-                  poller.start();
-                  return null;
-                });
   }
 
   void openedOrClosed(Document document) {
@@ -149,11 +140,10 @@ final class Session {
   }
 
   private static Registration fileWatchers() {
-    List<FileSystemWatcher> watchers = new ArrayList<>();
-    WatchedFiles.globs().forEach(glob -> watchers.add(new FileSystemWatcher(Either.forLeft(glob))));
-    // A folder that is moved or deleted gives one event, under its own name.
-    watchers.add(
-        new FileSystemWatcher(Either.forLeft("**/*"), WatchKind.Create | WatchKind.Delete));
+    List<FileSystemWatcher> watchers =
+        WatchedFiles.globs().stream()
+            .map(glob -> new FileSystemWatcher(Either.forLeft(glob)))
+            .toList();
     return new Registration(
         "racelint-files",
         "workspace/didChangeWatchedFiles",

@@ -39,7 +39,9 @@ public final class CheckQueue implements AutoCloseable {
           },
           new ThreadPoolExecutor.DiscardPolicy());
   private volatile EditorSettings settings;
-  private @Nullable Future<?> pending;
+
+  /** One timer for each kind of pause, so that a running build does not hold up typing. */
+  private final Map<Duration, Future<?>> pending = new HashMap<>();
 
   public CheckQueue(
       Projects projects, Documents documents, EditorSettings settings, CheckListener listener) {
@@ -122,10 +124,12 @@ public final class CheckQueue implements AutoCloseable {
   }
 
   private synchronized void checkAfter(Duration pause) {
-    if (pending != null) {
-      pending.cancel(false);
+    Future<?> replaced =
+        pending.put(
+            pause, thread.schedule(this::checkStale, pause.toMillis(), TimeUnit.MILLISECONDS));
+    if (replaced != null) {
+      replaced.cancel(false);
     }
-    pending = thread.schedule(this::checkStale, pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 
   private void checkStale() {

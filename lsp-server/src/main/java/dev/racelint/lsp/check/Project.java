@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ public final class Project {
   private volatile boolean closed;
   private volatile @Nullable Snapshot last;
   private volatile @Nullable Throwable failure;
+  private volatile List<Path> inputs = List.of();
+  private volatile long diskStamp;
   private @Nullable Engine engine;
   private boolean engineSawTrial;
 
@@ -105,8 +108,24 @@ public final class Project {
   }
 
   void check(Map<Path, String> buffers, EditorSettings settings, CheckProgress progress) {
+    List<Path> now = inputs(settings);
+    if (!now.equals(inputs)) {
+      diskStamp = DiskStamp.of(now);
+      inputs = now;
+    }
     last = new Snapshot(buffers, settings, run(buffers, settings, progress));
     failure = null;
+  }
+
+  /** Whether an input has changed since the last call, or else since the first check began. */
+  boolean changedOnDisk() {
+    List<Path> watched = inputs;
+    if (watched.isEmpty()) {
+      return false;
+    }
+    long before = diskStamp;
+    diskStamp = DiskStamp.of(watched);
+    return diskStamp != before;
   }
 
   void markStale() {
@@ -144,15 +163,25 @@ public final class Project {
     return closed;
   }
 
+  private List<Path> inputs(EditorSettings settings) {
+    Stream<String> named =
+        Stream.concat(settings.classpath().stream(), Stream.ofNullable(settings.observed()));
+    return Stream.concat(Stream.of(path), named.map(this::resolve)).toList();
+  }
+
+  /** Resolves a path of the editor's settings. */
+  private Path resolve(String name) {
+    return loneFile ? path.resolveSibling(name) : path.resolve(name);
+  }
+
   private CheckResult run(
       Map<Path, String> buffers, EditorSettings settings, CheckProgress progress) {
     if (engine == null) {
       engine = engines.get();
     }
-    Path base = loneFile ? path.resolveSibling("") : path;
     return engine.check(
         CheckRequest.of(List.of(path))
-            .classpath(settings.classpath().stream().map(base::resolve).toList())
+            .classpath(settings.classpath().stream().map(this::resolve).toList())
             .minConfidence(settings.minConfidence())
             // Trust is given to workspace folders, not to whatever project a lone file lies in.
             .resolveWithBuildTool(settings.resolveWithBuildTool() && !loneFile)

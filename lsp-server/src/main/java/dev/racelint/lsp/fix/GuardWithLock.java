@@ -108,11 +108,10 @@ final class GuardWithLock {
     boolean amongStatements =
         around instanceof BlockTree
             || (around instanceof CaseTree c && c.getCaseKind() == CaseTree.CaseKind.STATEMENT);
-    return new SourceEdit(
-        syntax.file(),
-        section.start(),
-        section.end(),
-        amongStatements ? guarded : block.of(guarded));
+    boolean oneStatement =
+        guard.monitor() && !section.isExpression() && !(around instanceof CaseTree);
+    String text = amongStatements || oneStatement ? guarded : block.of(guarded);
+    return new SourceEdit(syntax.file(), section.start(), section.end(), text);
   }
 
   private static String lock(Block block, String code, String lock, Guard guard) {
