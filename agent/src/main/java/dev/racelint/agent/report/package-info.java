@@ -1,0 +1,5 @@
+/** Turns races into text and into lines of the observations file. */
+@NullMarked
+package dev.racelint.agent.report;
+
+import org.jspecify.annotations.NullMarked;
