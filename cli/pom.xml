@@ -58,6 +58,20 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <id>java8</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java8</root>
+              </compileSourceRoots>
+              <proc>none</proc>
+              <failOnWarning>false</failOnWarning>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
@@ -73,7 +87,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.racelint.cli.Main</mainClass>
+              <mainClass>dev.racelint.cli.Start</mainClass>
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>

@@ -49,7 +49,7 @@ public final class Rehearsal {
     Main.run(console, "check", root, source.toString());
     Main.run(console, "baseline", root);
     Main.run(console, "check", root);
-    System.exit(0);
+    Main.main(new String[] {"--version"});
   }
 
   private static void tool(String name, String... args) {

@@ -2,14 +2,10 @@ package dev.racelint.sarif;
 
 import com.contrastsecurity.sarif.Invocation;
 import com.contrastsecurity.sarif.Notification;
-import com.contrastsecurity.sarif.Result;
 import com.contrastsecurity.sarif.Run;
 import com.contrastsecurity.sarif.SarifSchema210;
 import com.contrastsecurity.sarif.Tool;
 import com.contrastsecurity.sarif.ToolComponent;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.racelint.workspace.CheckResult;
 import dev.racelint.workspace.LocatedFinding;
 import java.io.ByteArrayOutputStream;
@@ -35,16 +31,6 @@ public final class SarifReport {
     static final Limits GITHUB = new Limits(5_000, 10_000_000);
   }
 
-  /** The SDK leaves out "warning" as the default, but readers then take the rule's "error". */
-  interface ExplicitLevel {
-    @JsonInclude(JsonInclude.Include.ALWAYS)
-    Result.Level getLevel();
-  }
-
-  private final ObjectWriter json =
-      new ObjectMapper()
-          .addMixIn(Result.class, ExplicitLevel.class)
-          .writerWithDefaultPrettyPrinter();
   private final String toolVersion;
   private final Limits limits;
 
@@ -62,10 +48,7 @@ public final class SarifReport {
     try {
       int kept = Math.min(result.findings().size(), limits.results());
       while (true) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        json.writeValue(out, log(result, mostConfident(result.findings(), kept), fixes));
-        out.write('\n');
-        byte[] log = out.toByteArray();
+        byte[] log = ModelWriter.toJson(log(result, mostConfident(result.findings(), kept), fixes));
         long size = log.length <= limits.gzippedBytes() ? log.length : gzippedSize(log);
         if (size <= limits.gzippedBytes() || kept == 0) {
           return log;

@@ -3,6 +3,7 @@ package dev.racelint.sarif;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.contrastsecurity.sarif.SarifSchema210;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
@@ -81,6 +82,15 @@ class SarifValidityTest {
       }
     }
     assertThat(errors).isNotEmpty().allMatch(error -> error.contains("bad.sarif"));
+  }
+
+  @Test
+  void theSdksOwnBindingReadsBackEveryProperty() throws IOException {
+    String log = variedLog();
+
+    SarifSchema210 read = new ObjectMapper().readValue(log, SarifSchema210.class);
+
+    assertThat(new String(ModelWriter.toJson(read), UTF_8)).isEqualTo(log);
   }
 
   @Test
