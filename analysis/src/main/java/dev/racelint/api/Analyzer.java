@@ -1,5 +1,6 @@
 package dev.racelint.api;
 
+import dev.racelint.analysis.engine.Engine;
 import java.util.List;
 
 /**
@@ -8,16 +9,20 @@ import java.util.List;
  * turns.
  */
 public final class Analyzer {
+  private final Engine engine = new Engine(Engine.STEPS_PER_ROOT);
+
   public Analyzer() {}
 
   /** Starts from a {@link #snapshot()} of the same racelint build; unreadable bytes are ignored. */
   public static Analyzer restore(byte[] snapshot) {
-    return new Analyzer();
+    Analyzer analyzer = new Analyzer();
+    analyzer.engine.restore(snapshot);
+    return analyzer;
   }
 
   /** What this analyzer remembers, for a cache. */
-  public byte[] snapshot() {
-    return new byte[0];
+  public synchronized byte[] snapshot() {
+    return engine.snapshot();
   }
 
   /** Analyzes classes with default options and no dependencies. */
@@ -25,10 +30,13 @@ public final class Analyzer {
     return analyze(classes, Dependencies.none(), Options.defaults(), Progress.none());
   }
 
-  /** Analyzes classes. Of two with the same name, the first counts. */
-  public Report analyze(
+  /**
+   * Analyzes classes. Of two with the same name, the first counts.
+   *
+   * @throws IllegalArgumentException if a row of the options is malformed
+   */
+  public synchronized Report analyze(
       List<ClassFile> classes, Dependencies dependencies, Options options, Progress progress) {
-    Skipped all = new Skipped(Skipped.Kind.ROOT, "all classes", "the analysis is not built yet");
-    return new Report(List.of(), List.of(), classes.size(), 0, 0, List.of(all), List.of());
+    return engine.analyze(classes, dependencies, options, progress);
   }
 }

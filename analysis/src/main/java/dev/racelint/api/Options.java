@@ -1,5 +1,6 @@
 package dev.racelint.api;
 
+import dev.racelint.analysis.library.Library;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,20 @@ public record Options(
 
   /** Says what is wrong with a row of the type table, if anything. */
   public static Optional<String> checkTypeRow(String key, String value) {
-    return Optional.empty();
+    return problem(() -> Library.checkTypeRow(key, value));
   }
 
   /** Says what is wrong with a row of the method table, if anything. */
   public static Optional<String> checkMethodRow(String key, String value) {
-    return Optional.empty();
+    return problem(() -> Library.checkMethodRow(key, value));
+  }
+
+  private static Optional<String> problem(Runnable check) {
+    try {
+      check.run();
+      return Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
   }
 }

@@ -1,0 +1,356 @@
+package dev.racelint.analysis.pointsto;
+
+import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.MethodInfo;
+import dev.racelint.analysis.index.Target;
+import dev.racelint.analysis.ir.Body;
+import dev.racelint.analysis.ir.Insn;
+import dev.racelint.analysis.ir.MethodRef;
+import dev.racelint.analysis.lift.Lifter;
+import dev.racelint.analysis.roots.Entry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Resolves calls as receivers appear, and chooses the context of each callee. */
+final class CallGraph {
+  private static final int DEEPEST_THREAD = 6;
+  private static final int LARGEST_FACTORY = 60;
+  private static final String FINALIZER = "finalizer { call this#finalize() }";
+
+  final List<AbstractThread> threads = new ArrayList<>();
+  final List<Node> nodes = new ArrayList<>();
+  final Set<MethodRef> unliftable = new LinkedHashSet<>();
+
+  private final Solver solver;
+  private final Lifter lifter;
+  private final boolean precise;
+  private final Budget budget;
+  private final Callbacks callbacks;
+  private final Map<Key, Node> known = new HashMap<>();
+  private final Map<String, Boolean> initialized = new HashMap<>();
+
+  /** With {@code precise}, call sites are part of contexts. */
+  CallGraph(Solver solver, Lifter lifter, boolean precise, Budget budget) {
+    this.solver = solver;
+    this.lifter = lifter;
+    this.precise = precise;
+    this.budget = budget;
+    callbacks = new Callbacks(solver.program);
+    thread(AbstractThread.Role.CLASS_INIT, null);
+  }
+
+  AbstractThread thread(AbstractThread.Role role, @Nullable AbstractThread parent) {
+    AbstractThread thread = new AbstractThread(threads.size(), role, parent);
+    threads.add(thread);
+    return thread;
+  }
+
+  /** Makes a method a start of the thread, called from outside with unknown arguments. */
+  @Nullable Node start(
+      AbstractThread thread,
+      MethodInfo method,
+      @Nullable HeapObject receiver,
+      @Nullable Entry entry) {
+    Body body = lift(method);
+    if (body == null) {
+      return null;
+    }
+    Node node = node(new Key(thread, body, receiver, thread), thread, body, method, receiver);
+    if (!node.external) {
+      node.external = true;
+      node.distance = solver.scope.isFamily(method.owner().name()) ? 0 : 1;
+      thread.starts.add(new AbstractThread.Start(node, entry));
+    }
+    return node;
+  }
+
+  /** Runs a class's initializer, if the class is near enough to be followed. */
+  void initialize(String type, Node user) {
+    if (initialized.containsKey(type)) {
+      return;
+    }
+    ClassInfo info = solver.program.find(type);
+    MethodInfo initializer = info == null ? null : info.method("<clinit>", "()V");
+    int distance = solver.scope.distance(type, user);
+    boolean followed =
+        info != null
+            && info.isApplication()
+            && !info.is(Opcodes.ACC_SYNTHETIC)
+            && (initializer == null || solver.scope.follows(initializer, distance));
+    initialized.put(type, followed);
+    Node node =
+        followed && initializer != null ? start(threads.get(0), initializer, null, null) : null;
+    if (node != null) {
+      node.distance = distance;
+    }
+  }
+
+  boolean isInitialized(String type) {
+    return initialized.getOrDefault(type, false);
+  }
+
+  void resolve(Node caller, Insn.Call call) {
+    if (call.kind == Insn.Call.Kind.STATIC) {
+      Target target = solver.program.target(call.target);
+      int distance = solver.scope.distance(call.target.owner(), caller);
+      invoke(caller, call, call.target, target, null, distance);
+    } else if (!call.args.isEmpty()) {
+      solver.propagator.forEach(
+          solver.pointer(caller, call.args.get(0)), object -> dispatch(caller, call, object));
+    }
+  }
+
+  private void dispatch(Node caller, Insn.Call call, HeapObject receiver) {
+    Body lambda = receiver.lambda();
+    MethodRef named = call.target;
+    if (lambda != null && implementsCall(lambda, call)) {
+      Key key = new Key(caller.thread(), lambda, receiver, call.args.size() > 1 ? call : null);
+      link(caller, call, node(key, caller.thread(), lambda, null, receiver), receiver.distance);
+    } else if (call.kind.isCallback()) {
+      for (MethodRef method : callbacks.methods(receiver, named)) {
+        invokeOn(caller, call, method, receiver);
+      }
+    } else if (call.kind == Insn.Call.Kind.SPECIAL) {
+      invokeOn(caller, call, named, receiver);
+      if (named.isConstructor() && call.args.get(0) instanceof Insn.New && isFinalized(receiver)) {
+        model(caller, call, FINALIZER, named, receiver);
+      }
+    } else if (solver.program.isSubtype(receiver.type(), named.owner())
+        && receiver.kind() != HeapObject.Kind.VIEW) {
+      MethodRef own = new MethodRef(receiver.type(), named.name(), named.descriptor());
+      invokeOn(caller, call, own, receiver);
+    } else if (solver.mayBeA(receiver, named.owner())) {
+      invokeOn(caller, call, named, receiver);
+    }
+  }
+
+  private static boolean implementsCall(Body lambda, Insn.Call call) {
+    return call.kind.isCallback()
+        || (call.target.name().equals(lambda.method().name())
+            && call.args.size() == lambda.params().size());
+  }
+
+  private boolean isFinalized(HeapObject object) {
+    return solver.program.target(new MethodRef(object.type(), "finalize", "()V")).method() != null;
+  }
+
+  private void invokeOn(Node caller, Insn.Call call, MethodRef method, HeapObject receiver) {
+    Target target = solver.program.target(method);
+    boolean seen =
+        receiver.kind() == HeapObject.Kind.ALLOCATED || receiver.kind() == HeapObject.Kind.ROOT;
+    MethodInfo code = target.method();
+    int distance = seen ? receiver.distance : Integer.MAX_VALUE;
+    // The real class of an unknown object may override anything that can be overridden.
+    if (!seen && receiver.kind() != HeapObject.Kind.VIEW && code != null && isOwnHelper(code)) {
+      distance = 0;
+    }
+    invoke(caller, call, method, target, receiver, distance);
+  }
+
+  private boolean isOwnHelper(MethodInfo code) {
+    return solver.scope.isFamily(code.owner().name())
+        && (!code.isPublic() || code.owner().isNested());
+  }
+
+  private void invoke(
+      Node caller,
+      Insn.Call call,
+      MethodRef method,
+      Target target,
+      @Nullable HeapObject receiver,
+      int distance) {
+    MethodInfo code = target.method();
+    Body body = code != null && solver.scope.follows(code, distance) ? lift(code) : null;
+    if (code != null && body != null) {
+      Key key = context(caller, call, body, code, receiver);
+      link(caller, call, node(key, caller.thread(), body, code, receiver), distance);
+    } else if (target.effects() != null) {
+      model(caller, call, target.effects(), method, receiver);
+    } else {
+      unknown(caller, call, receiver);
+    }
+  }
+
+  private void unknown(Node caller, Insn.Call call, @Nullable HeapObject receiver) {
+    if (!caller.openCalls.get(call.id())) {
+      caller.openCalls.set(call.id());
+      Pointer result = caller.pointers[call.id()];
+      if (result != null) {
+        solver.addForeign(caller, call, result);
+      }
+    }
+    String guess = call.kind.isCallback() ? null : callbacks.guess(call);
+    if (guess != null) {
+      model(caller, call, guess, call.target, receiver);
+    }
+  }
+
+  private void model(
+      Node caller,
+      Insn.Call call,
+      String effects,
+      MethodRef method,
+      @Nullable HeapObject receiver) {
+    if (effects.isEmpty()) {
+      caller.openCalls.set(call.id());
+      return;
+    }
+    boolean parallel = receiver != null && isParallelStream(receiver, caller, call);
+    Body body = solver.program.library().model(effects, method, receiver == null, parallel);
+    // Models call each other, as a thread's run does its task's; this bounds the chain.
+    boolean nested = caller.isModel() && caller.callers.get(0).site() instanceof Insn.Call;
+    Key key = new Key(nested ? caller.thread() : caller, body, receiver, call);
+    link(caller, call, node(key, caller.thread(), body, null, receiver), caller.distance);
+  }
+
+  /**
+   * Every callee is kept apart by thread and receiver. Call sites are added where merging would mix
+   * up objects: when they are passed in, or made for the caller.
+   */
+  private Key context(
+      Node caller, Insn.Call call, Body body, MethodInfo code, @Nullable HeapObject receiver) {
+    boolean passes = false;
+    boolean passesOn = false;
+    for (int i = receiver == null ? 0 : 1; i < call.args.size(); i++) {
+      Insn arg = call.args.get(i);
+      passes |= i < body.params().size() && body.params().get(i).trackedType() != null;
+      passesOn |= arg instanceof Insn.Param param && param.trackedType() != null;
+    }
+    if (caller.body().kind() == Body.Kind.LAMBDA) {
+      return new Key(caller.thread(), body, receiver, caller.receiver);
+    }
+    Object owner =
+        receiver != null ? receiver : passes || isFactory(body) ? caller.contextObject : null;
+    if (!precise || !(passes || code.isSynthetic() || isFactory(body))) {
+      return new Key(caller.thread(), body, receiver, null);
+    }
+    Object site = passesOn && caller.site != null ? new Key(call, caller.site) : call;
+    return new Key(caller.thread(), body, owner, site);
+  }
+
+  private static boolean isFactory(Body body) {
+    return body.values().size() <= LARGEST_FACTORY && body.allocates();
+  }
+
+  private Node node(
+      Key key,
+      AbstractThread thread,
+      Body body,
+      @Nullable MethodInfo method,
+      @Nullable HeapObject receiver) {
+    Node node = known.get(key);
+    if (node == null) {
+      budget.step();
+      Node made = new Node(nodes.size(), thread, body, method);
+      made.receiver = receiver;
+      made.contextObject = receiver;
+      made.distance = -1;
+      nodes.add(made);
+      thread.nodes.add(made);
+      known.put(key, made);
+      solver.propagator.later(() -> solver.process(made));
+      return made;
+    }
+    return node;
+  }
+
+  private void link(Node caller, Insn.Call call, Node callee, int distance) {
+    List<Node> callees = caller.callees.computeIfAbsent(call, unused -> new ArrayList<>(1));
+    if (callees.contains(callee)) {
+      return;
+    }
+    callees.add(callee);
+    connect(new Node.Edge(caller, call, call.args), callee, distance);
+    Pointer result = caller.pointers[call.id()];
+    if (result != null) {
+      solver.propagator.flow(solver.returned(callee), result);
+    }
+  }
+
+  private void connect(Node.Edge edge, Node callee, int distance) {
+    if (callee.distance < 0) {
+      callee.distance = distance;
+      callee.site = edge.site();
+      boolean inherits = callee.receiver == null || callee.isModel();
+      callee.contextObject = inherits ? edge.caller().contextObject : callee.receiver;
+    }
+    callee.callers.add(edge);
+    for (Insn.Param param : callee.body().params()) {
+      Pointer pointer = callee.pointers[param.id()];
+      if (pointer != null) {
+        solver.pass(edge, callee, param, pointer);
+      }
+    }
+  }
+
+  void spawn(Node node, Insn.Spawn spawn, @Nullable HeapObject subject) {
+    AbstractThread thread = repeatedAncestor(node, spawn);
+    if (thread == null) {
+      thread = thread(AbstractThread.Role.SPAWNED, node.thread());
+    } else {
+      thread.recursive = true;
+    }
+    thread.spawnSites.add(new AbstractThread.SpawnSite(node, spawn));
+    node.spawned.computeIfAbsent(spawn, unused -> new ArrayList<>(1)).add(thread);
+    Node task = node(new Key(thread, spawn.task, subject, null), thread, spawn.task, null, subject);
+    if (task.callers.isEmpty()) {
+      thread.starts.add(new AbstractThread.Start(task, null));
+    }
+    connect(new Node.Edge(node, spawn, spawn.args), task, node.distance);
+  }
+
+  /** The ancestor that stands in for a new thread, so that recursive spawning comes to an end. */
+  private static @Nullable AbstractThread repeatedAncestor(Node node, Insn.Spawn spawn) {
+    int depth = 0;
+    AbstractThread sameKind = null;
+    for (AbstractThread at = node.thread(); at != null && at.kind() != null; at = at.parent()) {
+      AbstractThread.SpawnSite first = at.spawnSites.get(0);
+      if (first.spawn() == spawn && origin(first.node()) == origin(node)) {
+        return at;
+      }
+      sameKind = sameKind == null && first.spawn() == spawn ? at : sameKind;
+      depth++;
+    }
+    return depth >= DEEPEST_THREAD ? sameKind : null;
+  }
+
+  private static @Nullable Insn origin(Node model) {
+    Node at = model;
+    while (at.method() == null && at.callers.get(0).caller().method() == null) {
+      at = at.callers.get(0).caller();
+    }
+    return at.site;
+  }
+
+  private @Nullable Body lift(MethodInfo method) {
+    solver.program.find(method.owner().name());
+    Body body = lifter.lift(method);
+    if (body == null && method.owner().isApplication()) {
+      unliftable.add(method.ref());
+    }
+    return body;
+  }
+
+  /** A pipeline is parallel as a whole, also in the stages before {@code parallel()}. */
+  private static boolean isParallelStream(HeapObject stream, Node caller, Insn.Call call) {
+    if (!stream.type().startsWith("java/util/stream/")) {
+      return false;
+    }
+    boolean parallel = stream.type().endsWith("/ParallelStream");
+    Insn stage = call;
+    for (Insn insn : caller.body().values()) {
+      if (insn instanceof Insn.Call next && !next.args.isEmpty() && next.args.get(0) == stage) {
+        stage = next;
+        String name = next.target.name();
+        parallel = name.equals("parallel") || (parallel && !name.equals("sequential"));
+      }
+    }
+    return parallel;
+  }
+}

@@ -1,0 +1,52 @@
+package dev.racelint.analysis.roots;
+
+import dev.racelint.analysis.index.MethodInfo;
+import dev.racelint.analysis.ir.MethodRef;
+
+/**
+ * A method that is called from outside a root.
+ *
+ * @param lockedByCallers whether every call in the program is made under some lock
+ * @param onlyWhileBuilding whether every call in the program is made by the code that constructs
+ *     the object
+ */
+public record Entry(
+    MethodRef method, Role role, boolean lockedByCallers, boolean onlyWhileBuilding) {
+  /** When, and on which thread, it runs. */
+  public enum Role {
+    MAIN,
+    /** Before the object is shared, or after its last use. */
+    SETUP,
+    /** By any number of callers at once. */
+    CALLER,
+    /** On the object's own thread. */
+    RUN,
+    SCHEDULED,
+    EVENT_THREAD
+  }
+
+  /** Whether it begins the object's working life, which callers do once and from one thread. */
+  public boolean isStart() {
+    return hasVerb("start", "init", "initialize", "open", "connect", "begin", "configure", "setup", "activate", "launch", "run", "listen", "bind", "create", "install", "load");
+  }
+
+  /** Whether it may be called again and again. */
+  public boolean isRepeated() {
+    return role == Role.EVENT_THREAD || role == Role.SCHEDULED || (role == Role.CALLER && !isStart());
+  }
+
+  /** Whether the method's name is one of the words, or starts with one. */
+  public boolean hasVerb(String... verbs) {
+    String name = method.name();
+    for (String verb : verbs) {
+      if (name.startsWith(verb) && (name.length() == verb.length() || !Character.isLowerCase(name.charAt(verb.length())))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Entry of(MethodInfo method, Role role) {
+    return new Entry(method.ref(), role, false, false);
+  }
+}

@@ -1,0 +1,230 @@
+package dev.racelint.analysis.roots;
+
+import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.MethodInfo;
+import dev.racelint.analysis.index.Program;
+import dev.racelint.analysis.index.Usage;
+import dev.racelint.analysis.ir.Types;
+import dev.racelint.analysis.library.Trait;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Decides which methods of a class are called from outside it, and how. */
+final class EntryFinder {
+  private static final int MOST_FOREIGN_ENTRIES = 40;
+  private static final int CALLER_LEVELS = 3;
+
+  private final Program program;
+  private final Usage usage;
+  private final EvidenceFinder evidence;
+  private final StaticState statics;
+
+  EntryFinder(Program program, Usage usage, EvidenceFinder evidence, StaticState statics) {
+    this.program = program;
+    this.usage = usage;
+    this.evidence = evidence;
+    this.statics = statics;
+  }
+
+  List<Entry> find(ClassInfo info, SortedMap<Evidence, String> reasons) {
+    Set<MethodInfo> staticUsers = staticUsers(info);
+    boolean onlyStatics = reasons.firstKey() == Evidence.STATICS;
+    Set<String> named = evidence.namedEntryPoints(info);
+    Set<MethodInfo> own = ownAndInherited(info);
+    List<Entry> entries = new ArrayList<>();
+    for (MethodInfo method : own) {
+      boolean wanted = !onlyStatics || staticUsers.contains(method);
+      Entry.Role role = wanted ? role(info, method, named, reasons) : null;
+      if (role != null) {
+        entries.add(entry(info, method, role));
+      }
+    }
+    staticUsers.stream()
+        .filter(method -> !own.contains(method) && !method.isClassInitializer())
+        .filter(method -> !method.isMain() && isCalledFromOutside(method.owner(), method))
+        .filter(method -> method.owner().isPublic() || !isInside(method.owner(), info))
+        .limit(MOST_FOREIGN_ENTRIES)
+        .forEach(method -> entries.add(entry(method.owner(), method, Entry.Role.CALLER)));
+    return entries;
+  }
+
+  private Entry entry(ClassInfo info, MethodInfo method, Entry.Role role) {
+    List<Usage.Site> sites = outsideCallers(info, method);
+    boolean locked =
+        !sites.isEmpty() && sites.stream().allMatch(site -> isLocked(site, CALLER_LEVELS));
+    boolean building =
+        !sites.isEmpty() && sites.stream().allMatch(site -> constructs(site.in(), info));
+    return new Entry(method.ref(), role, locked, building);
+  }
+
+  private Entry.@Nullable Role role(
+      ClassInfo info, MethodInfo method, Set<String> named, SortedMap<Evidence, String> reasons) {
+    if (named.contains(method.name())) {
+      return Entry.Role.CALLER;
+    }
+    if (method.isConstructor()) {
+      boolean called = !method.isPrivate() || isCalledByOtherThanConstructors(method);
+      return called && !method.isSynthetic() ? Entry.Role.SETUP : null;
+    }
+    if (method.isMain() || method.isClassInitializer() || method.isSynthetic()) {
+      return null;
+    }
+    Trait role = program.role(info.name(), method);
+    if (role == Trait.SETUP || role == Trait.TEARDOWN || is(method, "finalize")) {
+      return Entry.Role.SETUP;
+    } else if (role == Trait.SCHEDULED) {
+      return Entry.Role.SCHEDULED;
+    } else if (role == Trait.TEST_ONLY && outsideCallers(info, method).isEmpty()) {
+      return null;
+    } else if (!isCalledFromOutside(info, method)) {
+      return null;
+    }
+    boolean eventThread =
+        role == null
+            ? program.isAnnotated(info, Trait.EVENT_THREAD)
+            : role == Trait.EVENT_THREAD && !isSharedHandler(method, reasons);
+    if (eventThread && !program.isAnnotated(method, Trait.SHARED)) {
+      return Entry.Role.EVENT_THREAD;
+    }
+    boolean runs =
+        is(method, "run") && program.hierarchy().isSubtype(info.name(), "java/lang/Runnable");
+    return runs ? Entry.Role.RUN : Entry.Role.CALLER;
+  }
+
+  /** A handler that serves many event loops is called by all their threads. */
+  private boolean isSharedHandler(MethodInfo method, SortedMap<Evidence, String> reasons) {
+    return reasons.containsKey(Evidence.DECLARED)
+        && !program.isAnnotated(method, Trait.EVENT_THREAD);
+  }
+
+  private boolean isCalledByOtherThanConstructors(MethodInfo constructor) {
+    return usage.directCallers(constructor).stream()
+        .anyMatch(site -> !site.in().isConstructor() || site.in().isSynthetic());
+  }
+
+  private boolean isCalledFromOutside(ClassInfo info, MethodInfo method) {
+    if (method.isSynthetic()) {
+      return false;
+    }
+    if (!outsideCallers(info, method).isEmpty()) {
+      return true;
+    }
+    if (method.isPrivate()) {
+      return false;
+    }
+    boolean uncalled = usage.callers(method).isEmpty();
+    if (method.isPublic()) {
+      return uncalled || info.isPublic() || !usage.overridden(method).isEmpty();
+    }
+    if (method.is(Opcodes.ACC_PROTECTED)) {
+      // A hook of a library's superclass, such as a servlet's doGet.
+      return uncalled
+          && (!usage.overridden(method).isEmpty()
+              || !program.hierarchy().ancestry(info.name()).complete());
+    }
+    return uncalled && (method.isSynchronized() || !hasPublicApi(info));
+  }
+
+  private static boolean hasPublicApi(ClassInfo info) {
+    return info.methods().stream().anyMatch(method -> method.isPublic() && !method.isConstructor());
+  }
+
+  private List<Usage.Site> outsideCallers(ClassInfo info, MethodInfo method) {
+    List<Usage.Site> outside = new ArrayList<>(0);
+    for (Usage.Site site : usage.callers(method)) {
+      ClassInfo caller = site.in().owner();
+      if (!isInside(caller, info) && !isInside(caller, method.owner()) && !related(caller, info)) {
+        outside.add(site);
+      }
+    }
+    return outside;
+  }
+
+  /** Calls within a hierarchy are seen from the root of the subclass. */
+  private boolean related(ClassInfo caller, ClassInfo info) {
+    String outer = Types.outermost(caller.name());
+    return program.hierarchy().isSubtype(info.name(), caller.name())
+        || program.hierarchy().isSubtype(caller.name(), info.name())
+        || (!isInside(info, outer) && program.hierarchy().isSubtype(info.name(), outer))
+        || (!isInside(info, outer) && program.hierarchy().isSubtype(outer, info.name()));
+  }
+
+  private static boolean isInside(ClassInfo inner, ClassInfo outer) {
+    return isInside(inner, outer.name());
+  }
+
+  private static boolean isInside(ClassInfo inner, String outer) {
+    return inner.name().startsWith(outer)
+        && (inner.name().length() == outer.length() || inner.name().charAt(outer.length()) == '$');
+  }
+
+  private boolean isLocked(Usage.Site site, int levels) {
+    if (site.locked() || program.isAnnotated(site.in(), Trait.GUARDED_BY)) {
+      return !site.deferred();
+    }
+    if (levels == 0 || site.deferred() || (site.in().isPublic() && site.in().owner().isPublic())) {
+      return false;
+    }
+    List<Usage.Site> above = usage.callers(site.in());
+    return !above.isEmpty() && above.stream().allMatch(next -> isLocked(next, levels - 1));
+  }
+
+  private boolean constructs(MethodInfo caller, ClassInfo info) {
+    return caller.isConstructor()
+        || caller.isClassInitializer()
+        || caller.calls().stream()
+            .map(MethodInfo.CallUse::target)
+            .anyMatch(
+                call ->
+                    call.isConstructor()
+                        && program.hierarchy().isSubtype(call.owner(), info.name()));
+  }
+
+  private Set<MethodInfo> ownAndInherited(ClassInfo info) {
+    Set<MethodInfo> methods = new LinkedHashSet<>();
+    Set<String> signatures = new HashSet<>();
+    for (String type : program.hierarchy().ancestry(info.name()).types()) {
+      ClassInfo ancestor = program.hierarchy().applicationClass(type);
+      for (MethodInfo method : ancestor == null ? List.<MethodInfo>of() : ancestor.methods()) {
+        boolean inherited = !method.isStatic() && !method.isConstructor() && !method.isPrivate();
+        if ((ancestor == info || inherited)
+            && signatures.add(method.name() + method.ref().descriptor())
+            && method.hasCode()) {
+          methods.add(method);
+        }
+      }
+    }
+    return methods;
+  }
+
+  /** The methods that touch the class's static state, directly or through helpers beside them. */
+  private Set<MethodInfo> staticUsers(ClassInfo info) {
+    Set<MethodInfo> users = new LinkedHashSet<>();
+    Deque<Usage.Site> pending = new ArrayDeque<>();
+    statics.of(info).forEach(field -> pending.addAll(usage.accessors(field)));
+    while (!pending.isEmpty()) {
+      MethodInfo user = pending.remove().in();
+      if (users.add(user)) {
+        String outer = Types.outermost(user.owner().name());
+        for (Usage.Site site : usage.callers(user)) {
+          if (isInside(site.in().owner(), outer)) {
+            pending.add(site);
+          }
+        }
+      }
+    }
+    return users;
+  }
+
+  private static boolean is(MethodInfo method, String name) {
+    return method.name().equals(name) && method.ref().descriptor().equals("()V");
+  }
+}

@@ -1,0 +1,139 @@
+package dev.racelint.analysis.rules;
+
+import dev.racelint.analysis.ir.Block;
+import dev.racelint.analysis.ir.Body;
+import dev.racelint.analysis.ir.Insn;
+import dev.racelint.analysis.ir.Loop;
+import dev.racelint.analysis.order.SharedAccess;
+import dev.racelint.analysis.order.Slicer;
+import dev.racelint.analysis.order.Source;
+import dev.racelint.analysis.pointsto.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the rules' questions about how accesses to one location depend on each other. */
+final class Dataflow {
+  private static final int CALLER_LEVELS = 4;
+
+  private final Map<Body, ControlDependence> dependences = new HashMap<>();
+  private final Map<SharedAccess, List<Source>> checks = new HashMap<>();
+
+  /** The reads of the location whose outcome decides whether the access happens. */
+  List<SharedAccess> checksBefore(SharedAccess access, Location location) {
+    return readsAmong(testedBefore(access), access, location);
+  }
+
+  /** The reads of the location that the written value is computed from. */
+  List<SharedAccess> inputsOf(SharedAccess write, Location location) {
+    List<Source> sources = new ArrayList<>();
+    if (write.insn() instanceof Insn.Store store) {
+      sources.addAll(Slicer.across(write.node(), store.value));
+    } else if (write.node().body().params().size() > 1) {
+      List<Insn.Param> params = write.node().body().params();
+      sources.addAll(Slicer.across(write.node(), params.get(params.size() - 1)));
+    }
+    return readsAmong(sources, write, location);
+  }
+
+  /** The sources of every test that decides whether the access happens, in callers too. */
+  List<Source> testedBefore(SharedAccess access) {
+    return checks.computeIfAbsent(
+        access, unused -> {
+          List<Source> sources = new ArrayList<>();
+          for (SharedAccess.Frame frame = access.frame(); frame != null; frame = frame.caller()) {
+            Node node = frame.node();
+            if (node.body().blocks().size() > 1) {
+              ControlDependence dependence =
+                  dependences.computeIfAbsent(node.body(), ControlDependence::new);
+              for (Insn.Branch branch : dependence.controlling(frame.insn().block())) {
+                sources.addAll(Slicer.tested(node, branch));
+              }
+            }
+          }
+          return sources;
+        });
+  }
+
+  /** Whether a loop keeps reading this to decide whether to stop, and does not write it itself. */
+  boolean isPolled(SharedAccess read, Location location) {
+    return read.insn() instanceof Insn.Load
+        && polls(read.node(), read.insn(), read, location, CALLER_LEVELS);
+  }
+
+  private boolean polls(Node node, Insn at, SharedAccess read, Location location, int levels) {
+    for (Loop loop : node.body().blockOf(at).loops()) {
+      for (Block block : node.body().blocks()) {
+        Insn.Branch branch = block.branch();
+        if (branch != null
+            && loop.contains(block.index())
+            && block.successors().stream().anyMatch(next -> !loop.contains(next.index()))
+            && !advances(branch.left, loop)
+            && !advances(branch.right, loop)
+            && Slicer.tested(node, branch).stream().anyMatch(source -> is(source, read))
+            && !advances(read.node().equals(node) ? read.base() : null, loop)
+            && !writesIn(node, loop, location)) {
+          return true;
+        }
+      }
+    }
+    return levels > 0
+        && !node.body().returned().isEmpty()
+        && node.callers().stream()
+            .anyMatch(edge -> polls(edge.caller(), edge.site(), read, location, levels - 1));
+  }
+
+  /** A counter or cursor, which ends the loop by itself. */
+  private static boolean advances(@Nullable Insn value, Loop loop) {
+    return value instanceof Insn.Phi phi
+        && phi.block() == loop.header().index()
+        && phi.inputs.stream()
+            .anyMatch(
+                input ->
+                    input instanceof Insn.Compute
+                        || (input instanceof Insn.Load next && next.base == phi));
+  }
+
+  private static boolean writesIn(Node node, Loop loop, Location location) {
+    for (SharedAccess access : location.accesses()) {
+      boolean counts =
+          access.insn() instanceof Insn.Store store && !(store.value instanceof Insn.Constant);
+      for (SharedAccess.Frame frame = access.frame();
+          counts && frame != null;
+          frame = frame.caller()) {
+        if (frame.node().equals(node) && loop.contains(frame.insn().block())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Of the reads that are sources, those made on the way to the access, or else any. */
+  private static List<SharedAccess> readsAmong(
+      List<Source> sources, SharedAccess access, Location location) {
+    List<SharedAccess> reads = new ArrayList<>(0);
+    for (Source source : sources) {
+      List<SharedAccess> matches = new ArrayList<>(0);
+      for (SharedAccess read : location.accesses()) {
+        if (!read.isWrite() && is(source, read)) {
+          matches.add(read);
+        }
+      }
+      boolean sameRun = matches.stream().anyMatch(read -> read.start().equals(access.start()));
+      matches.stream()
+          .filter(read -> !sameRun || read.start().equals(access.start()))
+          .forEach(reads::add);
+    }
+    return reads;
+  }
+
+  private static boolean is(Source source, SharedAccess read) {
+    return source.insn() == read.insn()
+        ? source.node().equals(read.node())
+        : read.node().isModel() && source.node().callees(source.insn()).contains(read.node());
+  }
+}
