@@ -1,6 +1,5 @@
 package dev.racelint.analysis.conflicts;
 
-import java.util.function.Predicate;
 import dev.racelint.analysis.ir.SpawnKind;
 import dev.racelint.analysis.order.HappensBefore;
 import dev.racelint.analysis.order.HeldLock;
@@ -11,6 +10,7 @@ import dev.racelint.analysis.pointsto.Budget;
 import dev.racelint.analysis.pointsto.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,8 @@ public final class ConflictFinder {
   private final World world;
   private final HappensBefore order;
   private final Indexes indexes = new Indexes();
-  private final Swaps swaps = new Swaps(); private final Sharing sharing;
+  private final Swaps swaps = new Swaps();
+  private final Sharing sharing;
   private final Exclusion exclusion;
   private final Budget budget;
 
@@ -49,7 +50,8 @@ public final class ConflictFinder {
       SharedAccess write = accesses.get(i);
       for (int j = 0; write.isWrite() && j < accesses.size(); j++) {
         SharedAccess other = accesses.get(j);
-        Conflict conflict = other.isWrite() && j < i ? null : between(write, write.locks(), other, true);
+        Conflict conflict =
+            other.isWrite() && j < i ? null : between(write, write.locks(), other, true);
         if (conflict != null) {
           conflicts.add(conflict);
         }
@@ -59,9 +61,13 @@ public final class ConflictFinder {
   }
 
   /** The conflict of two updates of thread-safe state, if the first holds just these locks. */
- public @Nullable Conflict betweenUpdates(SharedAccess write, List<HeldLock> locks, SharedAccess other) { return between(write, locks, other, false); }
+  public @Nullable Conflict betweenUpdates(
+      SharedAccess write, List<HeldLock> locks, SharedAccess other) {
+    return between(write, locks, other, false);
+  }
 
- private @Nullable Conflict between(SharedAccess write, List<HeldLock> locks, SharedAccess other, boolean signalsItself) {
+  private @Nullable Conflict between(
+      SharedAccess write, List<HeldLock> locks, SharedAccess other, boolean signalsItself) {
     budget.step();
     if (exclusion.excludes(locks, other.locks(), write) || isApart(write, other)) {
       return null;
@@ -78,15 +84,17 @@ public final class ConflictFinder {
       }
     }
     Conflict conflict = new Conflict(write, other, repeated);
- return isOrdered(conflict, signalsItself) ? null : conflict;
+    return isOrdered(conflict, signalsItself) ? null : conflict;
   }
 
   private boolean isApart(SharedAccess a, SharedAccess b) {
     if (a.claim() == SharedAccess.Claim.TAKEN && b.claim() == SharedAccess.Claim.TAKEN) {
       return true;
     }
-    if (swaps.separates(a, b)) { return true; }
-// An object is finalized only once nothing else can reach it.
+    if (swaps.separates(a, b)) {
+      return true;
+    }
+    // An object is finalized only once nothing else can reach it.
     boolean finalizing =
         a.thread().kind() == SpawnKind.FINALIZER || b.thread().kind() == SpawnKind.FINALIZER;
     if (finalizing && !sharing.isStaticState(a.object())) {
@@ -105,10 +113,13 @@ public final class ConflictFinder {
   }
 
   private boolean isOrdered(Conflict conflict, boolean signalsItself) {
- SharedAccess write = conflict.write(); SharedAccess other = conflict.other();
- // A start orders only the run that made it, unless there is no other.
- Predicate<AbstractThread> startCounts = started -> conflict.repeated() == null || !sharing.isStartedByEveryCall(started);
- if (order.precedesByStartOrJoin(write, other, startCounts) || order.precedesByStartOrJoin(other, write, startCounts)) {
+    SharedAccess write = conflict.write();
+    SharedAccess other = conflict.other();
+    // A start orders only the run that made it, unless there is no other.
+    Predicate<AbstractThread> startCounts =
+        started -> conflict.repeated() == null || !sharing.isStartedByEveryCall(started);
+    if (order.precedesByStartOrJoin(write, other, startCounts)
+        || order.precedesByStartOrJoin(other, write, startCounts)) {
       return true;
     }
     // Two runs of the same code both pass its check before either sends its signal.

@@ -137,7 +137,7 @@ final class Indexes {
 
   /** A field of the task object itself, such as the bounds of its range. */
   private static boolean isFieldOfTask(Node node, Insn.Load load) {
-    
+
     for (HeapObject base : node.objects(load.base)) {
       Node made = base.node();
       if ((made != null && made.thread().equals(node.thread())) || node.thread().runs(base)) {

@@ -1,21 +1,21 @@
 package dev.racelint.analysis.conflicts;
 
-import java.util.Collections;
-import java.util.EnumSet;
-import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.SpawnKind;
 import dev.racelint.analysis.order.HappensBefore;
 import dev.racelint.analysis.order.Repeats;
 import dev.racelint.analysis.order.SharedAccess;
+import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.analysis.pointsto.World;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,15 +30,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sharing {
   private final World world;
-  private final Timeline timeline; private final Repeats repeats;
+  private final Timeline timeline;
+  private final Repeats repeats;
   private final HappensBefore order;
   private final Indexes indexes;
   private final Map<AbstractThread, Map<HeapObject, Set<HeapObject>>> loads = new HashMap<>();
   private final Map<Key, Set<HeapObject>> exposed = new HashMap<>();
   private final Map<AbstractThread, Boolean> startedByEveryCall = new HashMap<>();
- private @Nullable Set<HeapObject> staticState;
+  private @Nullable Set<HeapObject> staticState;
 
-  Sharing(World world, Timeline timeline, HappensBefore order, Indexes indexes) { this.timeline = timeline;
+  Sharing(World world, Timeline timeline, HappensBefore order, Indexes indexes) {
+    this.timeline = timeline;
     this.world = world;
     this.repeats = timeline.repeats();
     this.order = order;
@@ -49,12 +51,22 @@ public final class Sharing {
   @Nullable AbstractThread repeatedThread(SharedAccess a, SharedAccess b) {
     HeapObject object = a.object();
     boolean owned = false;
-    boolean passedOn = EnumSet.of(a.claim(), b.claim()).equals(EnumSet.of(SharedAccess.Claim.PUBLISHED, SharedAccess.Claim.TAKEN));
+    boolean passedOn =
+        EnumSet.of(a.claim(), b.claim())
+            .equals(EnumSet.of(SharedAccess.Claim.PUBLISHED, SharedAccess.Claim.TAKEN));
     AbstractThread below = null;
     AbstractThread level = HappensBefore.commonAncestor(a.thread(), b.thread());
-    for (; level != null; below = level, level = level.parent()) { owned |= isOwn(object, level);
-      boolean startedOnce = below != null && level.role() == AbstractThread.Role.CALLERS && !isStartedByEveryCall(below);
-      if (runsInParallelWithItself(level) && !startedOnce && (!owned || passedOn || isExposed(object, level, a.thread())
+    for (; level != null; below = level, level = level.parent()) {
+      owned |= isOwn(object, level);
+      boolean startedOnce =
+          below != null
+              && level.role() == AbstractThread.Role.CALLERS
+              && !isStartedByEveryCall(below);
+      if (runsInParallelWithItself(level)
+          && !startedOnce
+          && (!owned
+              || passedOn
+              || isExposed(object, level, a.thread())
               || isExposed(object, level, b.thread()))) {
         return level;
       }
@@ -138,7 +150,9 @@ public final class Sharing {
 
   AbstractThread maker(HeapObject object) {
     Node node = object.node();
-    return node != null ? node.thread() : object.equals(world.instance()) ? world.setup() : world.threads().get(0);
+    return node != null
+        ? node.thread()
+        : object.equals(world.instance()) ? world.setup() : world.threads().get(0);
   }
 
   private boolean isMadePerSpawn(HeapObject object, AbstractThread thread) {
@@ -153,7 +167,10 @@ public final class Sharing {
       return true;
     }
     int spawns = repeats.depth(site.node(), site.spawn());
- return thread.kind() == SpawnKind.PARALLEL || site.spawn().each != null ? repeats.depth(object) > spawns : maker(object).equals(thread.parent()) && repeats.depth(object) >= Math.max(1, spawns);
+    boolean manyAtOnce = thread.kind() == SpawnKind.PARALLEL || site.spawn().each != null;
+    return manyAtOnce
+        ? repeats.depth(object) > spawns
+        : maker(object).equals(thread.parent()) && repeats.depth(object) >= Math.max(1, spawns);
   }
 
   /** Whether it is, or is built by, an element that a parallel operation gives to one thread. */
@@ -229,15 +246,23 @@ public final class Sharing {
   }
 
   /**
-   * Whether callers start the thread as often as they like, as with a task. A thread that the object
-   * keeps, or one from a method like {@code start}, is taken to be started once.
+   * Whether callers start the thread as often as they like, as with a task. A thread that the
+   * object keeps, or one from a method like {@code start}, is taken to be started once.
    */
   boolean isStartedByEveryCall(AbstractThread thread) {
-    return startedByEveryCall.computeIfAbsent(thread, unused -> {
-      SpawnKind kind = thread.kind();
-      boolean kept = kind == SpawnKind.PERIODIC || kind == SpawnKind.CALLBACK || (kind == SpawnKind.THREAD && isKept(thread));
-      return kind != null && !kept && timeline.spawnedFrom(thread).stream().anyMatch(start -> start.entry() != null && start.entry().isRepeated());
-    });
+    return startedByEveryCall.computeIfAbsent(
+        thread,
+        unused -> {
+          SpawnKind kind = thread.kind();
+          boolean kept =
+              kind == SpawnKind.PERIODIC
+                  || kind == SpawnKind.CALLBACK
+                  || (kind == SpawnKind.THREAD && isKept(thread));
+          return kind != null
+              && !kept
+              && timeline.spawnedFrom(thread).stream()
+                  .anyMatch(start -> start.entry() != null && start.entry().isRepeated());
+        });
   }
 
   private boolean isKept(AbstractThread thread) {
@@ -246,6 +271,9 @@ public final class Sharing {
     return handles.contains(world.instance())
         || world.heap().objects().stream()
             .flatMap(holder -> holder.cells().entrySet().stream())
-            .anyMatch(cell -> !cell.getKey().isSlot() && !Collections.disjoint(cell.getValue().objects(), handles));
+            .anyMatch(
+                cell ->
+                    !cell.getKey().isSlot()
+                        && !Collections.disjoint(cell.getValue().objects(), handles));
   }
 }

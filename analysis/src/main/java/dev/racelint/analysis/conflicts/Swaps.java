@@ -1,17 +1,20 @@
 package dev.racelint.analysis.conflicts;
 
-import java.util.HashMap;
-import dev.racelint.analysis.ir.Insn;
-import java.util.List;
-import java.util.Map;
 import dev.racelint.analysis.index.MethodInfo;
-import dev.racelint.analysis.pointsto.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.order.Source;
-/** Recognizes an object taken out of a field under a lock: {@code batch = pending; pending = new}. */
+import dev.racelint.analysis.pointsto.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognizes an object taken out of a field under a lock: {@code batch = pending; pending = new}.
+ */
 final class Swaps {
   private final Map<SharedAccess, Boolean> known = new HashMap<>();
 
@@ -23,7 +26,8 @@ final class Swaps {
 
   private boolean isSwappedOut(SharedAccess access) {
     Insn base = access.base();
-    return base != null && known.computeIfAbsent(access, unused -> isSwappedOut(access.node(), base, 0));
+    return base != null
+        && known.computeIfAbsent(access, unused -> isSwappedOut(access.node(), base, 0));
   }
 
   private static boolean isSwappedOut(Node node, Insn value, int depth) {
@@ -34,7 +38,8 @@ final class Swaps {
         any = true;
       } else if (depth < 3 && ownerOf(source.insn()) != null) {
         // An iterator or element of a list that was swapped out goes with it.
-        if (!isSwappedOut(source.node(), Objects.requireNonNull(ownerOf(source.insn())), depth + 1)) {
+        if (!isSwappedOut(
+            source.node(), Objects.requireNonNull(ownerOf(source.insn())), depth + 1)) {
           return false;
         }
         any = true;
@@ -46,7 +51,9 @@ final class Swaps {
   }
 
   private static @Nullable Insn ownerOf(Insn part) {
-    return part instanceof Insn.Call call && call.kind == Insn.Call.Kind.VIRTUAL ? call.args.get(0) : null;
+    return part instanceof Insn.Call call && call.kind == Insn.Call.Kind.VIRTUAL
+        ? call.args.get(0)
+        : null;
   }
 
   private static boolean isReplaced(Node node, Insn.Load load) {

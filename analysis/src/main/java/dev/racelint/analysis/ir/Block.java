@@ -13,7 +13,7 @@ public final class Block {
   final List<Block> predecessors = new ArrayList<>(2);
   final List<Loop> loops = new ArrayList<>(0);
   boolean setsFlag;
- boolean catchesTimeout;
+  boolean catchesTimeout;
 
   Block(int index) {
     this.index = index;
@@ -52,9 +52,11 @@ public final class Block {
     return setsFlag;
   }
 
-  public boolean catchesTimeout() { return catchesTimeout; }
+  public boolean catchesTimeout() {
+    return catchesTimeout;
+  }
 
- public Insn.@Nullable Branch branch() {
+  public Insn.@Nullable Branch branch() {
     return !effects.isEmpty() && effects.get(effects.size() - 1) instanceof Insn.Branch branch
         ? branch
         : null;

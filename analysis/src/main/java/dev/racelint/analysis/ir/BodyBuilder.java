@@ -61,9 +61,11 @@ public final class BodyBuilder {
     blocks.get(to).predecessors.add(source);
   }
 
-  public void markTimeoutHandler(int block) { blocks.get(block).catchesTimeout = true; }
+  public void markTimeoutHandler(int block) {
+    blocks.get(block).catchesTimeout = true;
+  }
 
- public Body build() {
+  public Body build() {
     Loop.findAll(blocks);
     for (Insn insn : values) {
       if (insn instanceof Insn.Phi phi && isFlag(phi)) {

@@ -72,8 +72,9 @@ public abstract sealed class Insn {
 
   /** The one object of a name: a class literal, or something a model names, like an event queue. */
   public static final class Global extends Insn {
- /** In a model, the class of the receiver. */
- public static final String OWN_CLASS = "@class";
+    /** In a model, the class of the receiver. */
+    public static final String OWN_CLASS = "@class";
+
     public final String name;
 
     public Global(String name) {
@@ -204,9 +205,11 @@ public abstract sealed class Insn {
 
   /** Uses the inner state of a library object. */
   public static final class Touch extends Insn {
-    public final Insn operand; public final Effect kind;
+    public final Insn operand;
+    public final Effect kind;
 
- /** What happens to the state. */ public enum Effect {
+    /** What happens to the state. */
+    public enum Effect {
       READS,
       /** Reads one entry, which is a write in an access-ordered map. */
       LOOKS_UP,

@@ -11,7 +11,7 @@ public enum Mark {
   /** A semaphore that starts with no permits. */
   SIGNAL,
   /** A latch that the first count opens. */
- ONE_COUNT,
- /** A map that moves an entry when it is read. */
+  ONE_COUNT,
+  /** A map that moves an entry when it is read. */
   ACCESS_ORDERED
 }

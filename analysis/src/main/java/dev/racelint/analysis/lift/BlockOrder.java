@@ -39,15 +39,22 @@ final class BlockOrder {
   }
 
   /** The blocks that catch a TimeoutException and nothing else. */
- List<Integer> timeoutHandlers() {
-   Map<Integer, Boolean> only = new TreeMap<>();
-   for (BasicBlock<?> block : blocks) {
-     block.getExceptionalSuccessors().forEach((type, to) -> only.merge(number(to), type.getClassName().equals("TimeoutException"), Boolean::logicalAnd));
-   }
-   return only.keySet().stream().filter(only::get).toList();
- }
+  List<Integer> timeoutHandlers() {
+    Map<Integer, Boolean> only = new TreeMap<>();
+    for (BasicBlock<?> block : blocks) {
+      block
+          .getExceptionalSuccessors()
+          .forEach(
+              (type, to) ->
+                  only.merge(
+                      number(to),
+                      type.getClassName().equals("TimeoutException"),
+                      Boolean::logicalAnd));
+    }
+    return only.keySet().stream().filter(only::get).toList();
+  }
 
- int size() {
+  int size() {
     return blocks.size();
   }
 

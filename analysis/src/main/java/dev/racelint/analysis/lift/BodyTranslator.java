@@ -76,7 +76,7 @@ final class BodyTranslator {
       code.edge(edge.from(), edge.to(), edge.exceptional());
     }
     order.timeoutHandlers().forEach(code::markTimeoutHandler);
- for (block = 0; block < order.size(); block++) {
+    for (block = 0; block < order.size(); block++) {
       for (Stmt stmt : order.statements(block)) {
         code.moveTo(block, Math.max(0, stmt.getPositionInfo().getStmtPosition().getFirstLine()));
         statement(stmt);

@@ -1,6 +1,5 @@
 package dev.racelint.analysis.order;
 
-import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
@@ -9,6 +8,7 @@ import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.ir.ViewKind;
 import dev.racelint.analysis.library.Trait;
 import dev.racelint.analysis.library.TypeRow;
+import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
@@ -85,7 +85,7 @@ final class AccessCollector {
     Insn base = SharedAccess.baseOf(insn);
     for (HeapObject reached : world.bases(seen.frame.node(), base)) {
       boolean peer = !guarded && isPeer(reached, seen);
- HeapObject object = peer ? world.instance() : reached.backing();
+      HeapObject object = peer ? world.instance() : reached.backing();
       Key location = new Key(object, cell);
       boolean wanted =
           insn instanceof Insn.Load ? guarded || byLocation.containsKey(location) : true;
@@ -137,7 +137,9 @@ final class AccessCollector {
     return insn instanceof Insn.Store;
   }
 
-  /** Another instance of the root's class, passed to a locked method, as in {@code addAll(other)}. */
+  /**
+   * Another instance of the root's class, passed to a locked method, as in {@code addAll(other)}.
+   */
   private boolean isPeer(HeapObject object, Seen seen) {
     return object.isUnknown()
         && object.type().equals(world.root().className())
@@ -151,7 +153,13 @@ final class AccessCollector {
   private static State withoutOwnLocks(State state) {
     State rest = state;
     for (HeldLock lock : state.locks) {
-      boolean ownedByInstance = lock.objects().stream().allMatch(object -> object.kind() == HeapObject.Kind.ROOT || (object.node() != null && object.node().thread().role() == AbstractThread.Role.SETUP));
+      boolean ownedByInstance =
+          lock.objects().stream()
+              .allMatch(
+                  object ->
+                      object.kind() == HeapObject.Kind.ROOT
+                          || (object.node() != null
+                              && object.node().thread().role() == AbstractThread.Role.SETUP));
       rest = !lock.isUnknown() && ownedByInstance ? rest.unlock(lock) : rest;
     }
     return rest;

@@ -14,7 +14,6 @@ import java.util.Map;
  */
 final class Channels {
   private final Map<Key, Integer> numbers = new HashMap<>();
-  
 
   int start(AbstractThread thread) {
     return number(new Key(thread, "start"));

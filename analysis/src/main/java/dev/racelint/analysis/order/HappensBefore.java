@@ -2,8 +2,6 @@ package dev.racelint.analysis.order;
 
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Mark;
-import java.util.function.Predicate;
-import java.util.Set;
 import dev.racelint.analysis.order.State.Fact;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
@@ -12,16 +10,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Decides whether starts, joins and signals put two accesses in order. */
 public final class HappensBefore {
   private final Timeline timeline;
-  private final Channels channels; private final Ids unreliable;
+  private final Channels channels;
+  private final Ids unreliable;
   private final Map<Ids, Ids> closures = new HashMap<>();
 
   public HappensBefore(Timeline timeline) {
     this.timeline = timeline;
-    channels = timeline.channels; unreliable = timeline.world.root().isProgram() ? shortLatches() : Ids.NONE; }
+    channels = timeline.channels;
+    unreliable = timeline.world.root().isProgram() ? shortLatches() : Ids.NONE;
+  }
 
   /** The nearest thread that both are, or descend from. */
   public static AbstractThread commonAncestor(AbstractThread a, AbstractThread b) {
@@ -35,8 +38,12 @@ public final class HappensBefore {
   /** Whether the two threads can be alive together within one run of their common ancestor. */
   public boolean overlapInOneRun(SharedAccess a, SharedAccess b) {
     AbstractThread ancestor = commonAncestor(a.thread(), b.thread());
-    if (a.thread().equals(b.thread())) { return false; }
- if (isPartlyJoined(a.thread(), b) || isPartlyJoined(b.thread(), a)) { return true; }
+    if (a.thread().equals(b.thread())) {
+      return false;
+    }
+    if (isPartlyJoined(a.thread(), b) || isPartlyJoined(b.thread(), a)) {
+      return true;
+    }
     return isAlive(ancestor, b.thread(), stateIn(ancestor, a))
         || isAlive(ancestor, a.thread(), stateIn(ancestor, b));
   }
@@ -88,26 +95,32 @@ public final class HappensBefore {
   /**
    * Whether {@code first}'s thread goes on to start or end something that {@code second} follows.
    */
-  public boolean precedesByStartOrJoin(SharedAccess first, SharedAccess second, Predicate<AbstractThread> startCounts) { if (first.thread().equals(second.thread())) {
+  public boolean precedesByStartOrJoin(
+      SharedAccess first, SharedAccess second, Predicate<AbstractThread> startCounts) {
+    if (first.thread().equals(second.thread())) {
       return false;
     }
     Ids received = closure(second.state.get(Fact.ACQUIRED));
     Ids later = first.run.starts.minus(first.state.get(Fact.STARTED));
     for (int id = later.next(0); id >= 0; id = later.next(id + 1)) {
       AbstractThread started = timeline.world.threads().get(id);
- if (received.has(channels.start(started)) && startCounts.test(started)) {
+      if (received.has(channels.start(started)) && startCounts.test(started)) {
         return true;
       }
     }
     return received.has(channels.end(first.thread())) && !isRestarted(first.thread(), second);
   }
 
-  /** Whether {@code first}'s thread goes on to send a signal that {@code second} has received.
- *
- * @param byItself whether the accessed variable counts as a signal
- */ public boolean precedesBySignal(SharedAccess first, SharedAccess second, boolean byItself) {
+  /**
+   * Whether {@code first}'s thread goes on to send a signal that {@code second} has received.
+   *
+   * @param byItself whether the accessed variable counts as a signal
+   */
+  public boolean precedesBySignal(SharedAccess first, SharedAccess second, boolean byItself) {
     Ids later = first.run.releases.minus(first.state.get(Fact.RELEASED)).minus(unreliable);
- if (!byItself) { later = later.minus(channels.of(List.of(first.object()), first.cell(), true, true)); }
+    if (!byItself) {
+      later = later.minus(channels.of(List.of(first.object()), first.cell(), true, true));
+    }
     return !later.isEmpty() && later.intersects(closure(second.state.get(Fact.ACQUIRED)));
   }
 
@@ -169,7 +182,10 @@ public final class HappensBefore {
   private Ids shortLatches() {
     Ids found = Ids.NONE;
     for (HeapObject latch : timeline.world.heap().objects()) {
-      Ids channel = latch.has(Mark.ONE_COUNT) && timeline.repeats().depth(latch) == 0 ? channels.of(List.of(latch), FieldRef.ELEMENT, false, true) : Ids.NONE;
+      Ids channel =
+          latch.has(Mark.ONE_COUNT) && timeline.repeats().depth(latch) == 0
+              ? channels.of(List.of(latch), FieldRef.ELEMENT, false, true)
+              : Ids.NONE;
       Set<AbstractThread> senders = timeline.senders.getOrDefault(channel.next(0), Set.of());
       if (senders.size() > 1 || senders.stream().anyMatch(this::isSpawnedWhileRunning)) {
         found = found.union(channel);

@@ -1,7 +1,7 @@
 package dev.racelint.analysis.order;
 
-import dev.racelint.analysis.ir.ViewKind;
 import dev.racelint.analysis.ir.FieldRef;
+import dev.racelint.analysis.ir.ViewKind;
 import dev.racelint.analysis.pointsto.HeapObject;
 import java.util.Collections;
 import java.util.List;
@@ -89,6 +89,7 @@ public final class HeldLock {
 
   /** Whether a synchronized wrapper holds it for the length of one call. */
   public boolean isWrapper() {
-    return kind == Kind.IMPLICIT && objects.stream().anyMatch(object -> object.is(ViewKind.SYNCHRONIZED));
+    return kind == Kind.IMPLICIT
+        && objects.stream().anyMatch(object -> object.is(ViewKind.SYNCHRONIZED));
   }
 }

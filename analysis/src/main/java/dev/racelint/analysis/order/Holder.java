@@ -37,8 +37,10 @@ public record Holder(@Nullable FieldRef field, String expression) {
       return null;
     }
     if (value instanceof Insn.Global global) {
-      if (global.name.equals(Insn.Global.OWN_CLASS)) { return new Holder(null, "getClass()"); }
- boolean literal = !global.name.startsWith("@");
+      if (global.name.equals(Insn.Global.OWN_CLASS)) {
+        return new Holder(null, "getClass()");
+      }
+      boolean literal = !global.name.startsWith("@");
       return new Holder(
           null, literal ? Types.simpleName(global.name) + ".class" : global.name.substring(1));
     } else if (value instanceof Insn.Load load) {

@@ -64,7 +64,8 @@ final class Joins {
   }
 
   State spawn(Node node, Insn.Spawn spawn, State state) {
-    State next = state; for (AbstractThread thread : node.spawned(spawn)) {
+    State next = state;
+    for (AbstractThread thread : node.spawned(spawn)) {
       int id = thread.id();
       submittedBefore.merge(thread, state.get(Fact.STARTED), Ids::union);
       next = next.add(Fact.STARTED, id).add(Fact.JUST_STARTED, id);
@@ -80,10 +81,12 @@ final class Joins {
 
   State join(Node node, Insn.Sync join, State state) {
     List<HeapObject> handles = node.objects(join.operand);
-    if (joinsOnlyOneOfMany(node, join, handles, state)) { return state; }
- State next = joinAll(handles, state);
- Ids joined = state.get(Fact.MANY).minus(next.get(Fact.MANY));
- return isInLoop(node) ? next.add(Fact.PARTLY_JOINED, joined) : next;
+    if (joinsOnlyOneOfMany(node, join, handles, state)) {
+      return state;
+    }
+    State next = joinAll(handles, state);
+    Ids joined = state.get(Fact.MANY).minus(next.get(Fact.MANY));
+    return isInLoop(node) ? next.add(Fact.PARTLY_JOINED, joined) : next;
   }
 
   State joinTasks(List<HeapObject> executors, State state) {
@@ -151,7 +154,8 @@ final class Joins {
   private State ended(AbstractThread thread, State state) {
     return state
         .remove(Fact.RUNNING, thread.id())
-        .remove(Fact.MANY, thread.id()).remove(Fact.JUST_STARTED, thread.id())
+        .remove(Fact.MANY, thread.id())
+        .remove(Fact.JUST_STARTED, thread.id())
         .add(Fact.ACQUIRED, channels.end(thread));
   }
 
@@ -162,6 +166,7 @@ final class Joins {
   }
 
   private static boolean isInLoop(Node model) {
-    return model.callers().stream().anyMatch(edge -> !edge.caller().body().blockOf(edge.site()).loops().isEmpty());
+    return model.callers().stream()
+        .anyMatch(edge -> !edge.caller().body().blockOf(edge.site()).loops().isEmpty());
   }
 }

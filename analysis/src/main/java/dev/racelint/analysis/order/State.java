@@ -35,15 +35,15 @@ final class State {
     /** Child threads of which several may be running. */
     MANY,
     STARTED,
- /** Child threads that a loop is in the middle of joining. */
- PARTLY_JOINED,
- /** Child threads started in this round of the loops around. */
+    /** Child threads that a loop is in the middle of joining. */
+    PARTLY_JOINED,
+    /** Child threads started in this round of the loops around. */
     JUST_STARTED,
     /** Signals that have been sent. */
     RELEASED,
     /** Signals stored under a lock, which are sent when it is released. */
- PENDING,
- /** Signals that have been received. */
+    PENDING,
+    /** Signals that have been received. */
     ACQUIRED,
     /** Objects whose newest instance no other thread can reach yet. */
     FRESH,
@@ -114,7 +114,10 @@ final class State {
       return this;
     }
     List<HeldLock> held = new ArrayList<>(locks);
-    held.remove(at); return new State(held, facts, phases, exceptional).add(Fact.RELEASED, get(Fact.PENDING)).set(Fact.PENDING, Ids.NONE);
+    held.remove(at);
+    return new State(held, facts, phases, exceptional)
+        .add(Fact.RELEASED, get(Fact.PENDING))
+        .set(Fact.PENDING, Ids.NONE);
   }
 
   State nextPhase() {

@@ -1,6 +1,5 @@
 package dev.racelint.analysis.order;
 
-import java.util.Objects;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,8 @@ final class Synchronization {
   private final Repeats repeats;
   private final LockTable locks;
   private final Channels channels;
-  private final Joins joins; private final Ownership ownership;
+  private final Joins joins;
+  private final Ownership ownership;
 
   /** Loads that have been seen under a lock, and so can receive a signal in a plain field. */
   private final Set<Key> lockedLoads = new HashSet<>();
@@ -43,7 +44,14 @@ final class Synchronization {
     UNKNOWN
   }
 
-  Synchronization(World world, Repeats repeats, LockTable locks, Channels channels, Joins joins, Ownership ownership) { this.ownership = ownership;
+  Synchronization(
+      World world,
+      Repeats repeats,
+      LockTable locks,
+      Channels channels,
+      Joins joins,
+      Ownership ownership) {
+    this.ownership = ownership;
     this.world = world;
     this.repeats = repeats;
     this.locks = locks;
@@ -125,8 +133,10 @@ final class Synchronization {
     if (branch.left instanceof Insn.Load load && isAssertionSwitch(load)) {
       return equal ? state : null;
     }
-    if (equal && skipsWaitingForNull(node, branch)) { return state.exceptional(true); }
- Outcome outcome = Outcome.UNKNOWN;
+    if (equal && skipsWaitingForNull(node, branch)) {
+      return state.exceptional(true);
+    }
+    Outcome outcome = Outcome.UNKNOWN;
     if (branch.testsEquality && branch.right instanceof Insn.Constant literal && literal.isZero()) {
       outcome = equal ? Outcome.ZERO : Outcome.NOT_ZERO;
     } else if (branch.testsEquality && equal) {
@@ -162,7 +172,11 @@ final class Synchronization {
           success && isPrecondition(at) ? lockOnce(state, assumed(model, sync)) : state;
       case JOIN_IF_TRUE -> success ? joins.join(model, sync, state) : state;
       case JOIN_IF_FALSE -> outcome == Outcome.ZERO ? joins.join(model, sync, state) : state;
-      case CLAIM -> success ? ownership.publish(model, lastParameter(model), claim(model, sync, state, at, branch)) : state;
+      case CLAIM ->
+          success
+              ? ownership.publish(
+                  model, lastParameter(model), claim(model, sync, state, at, branch))
+              : state;
       case CLAIM_BY_VALUE ->
           wins(model, outcome)
               ? claim(model, sync, state, at, branch)
@@ -230,9 +244,11 @@ final class Synchronization {
     boolean guardedFlag =
         lockedLoads.contains(new Key(node, load))
             && (world.root().isProgram() || outcome == Outcome.ZERO || outcome == Outcome.NOT_ZERO);
-    if (!field.isVolatile() && !guardedFlag) { return state; }
- Ids seen = observed(world.bases(node, load.base), field.ref(), outcome);
- return acquire(at, branch, field.isVolatile() ? seen.union(handleChannels()) : seen, state);
+    if (!field.isVolatile() && !guardedFlag) {
+      return state;
+    }
+    Ids seen = observed(world.bases(node, load.base), field.ref(), outcome);
+    return acquire(at, branch, field.isVolatile() ? seen.union(handleChannels()) : seen, state);
   }
 
   private Ids observed(List<HeapObject> objects, FieldRef field, Outcome outcome) {
@@ -279,9 +295,7 @@ final class Synchronization {
   }
 
   private static boolean validates(AbstractThread thread) {
-    return thread.nodes().stream()
-        
-        .anyMatch(model -> model.body().has(SyncKind.VALIDATE));
+    return thread.nodes().stream().anyMatch(model -> model.body().has(SyncKind.VALIDATE));
   }
 
   private static State lockOnce(State state, HeldLock lock) {
@@ -309,15 +323,24 @@ final class Synchronization {
     return handle == null ? Ids.NONE : channels.of(List.of(handle), FieldRef.ELEMENT, true, true);
   }
 
-  /** In {@code if (t != null) t.join()}, the null path has nothing to wait for, and so gives way. */
+  /**
+   * In {@code if (t != null) t.join()}, the null path has nothing to wait for, and so gives way.
+   */
   private static boolean skipsWaitingForNull(Node node, Insn.Branch branch) {
-    if (!(branch.right instanceof Insn.Constant literal) || literal.value != null || !branch.testsEquality) {
+    if (!(branch.right instanceof Insn.Constant literal)
+        || literal.value != null
+        || !branch.testsEquality) {
       return false;
     }
     for (Insn insn : node.body().blockOf(branch).successors().get(1).effects()) {
       for (Node callee : node.callees(insn)) {
-        boolean waits = callee.body().has(SyncKind.JOIN) || callee.body().has(SyncKind.JOIN_TASKS) || callee.body().has(SyncKind.LOCK);
-        if (waits && (branch.left instanceof Insn.Load || node.objects(branch.left).contains(callee.receiver()))) {
+        boolean waits =
+            callee.body().has(SyncKind.JOIN)
+                || callee.body().has(SyncKind.JOIN_TASKS)
+                || callee.body().has(SyncKind.LOCK);
+        if (waits
+            && (branch.left instanceof Insn.Load
+                || node.objects(branch.left).contains(callee.receiver()))) {
           return true;
         }
       }

@@ -39,7 +39,7 @@ public final class Timeline {
 
   final Map<Integer, Set<AbstractThread>> senders = new HashMap<>();
 
-/** The runs that spawn each thread. */
+  /** The runs that spawn each thread. */
   final Map<AbstractThread, List<Run>> spawners = new HashMap<>();
 
   private final Repeats repeats;
@@ -56,7 +56,8 @@ public final class Timeline {
     locks = new LockTable(world);
     Ownership ownership = new Ownership(world, repeats);
     Joins joins = new Joins(world, repeats, channels);
-    Synchronization synchronization = new Synchronization(world, repeats, locks, channels, joins, ownership);
+    Synchronization synchronization =
+        new Synchronization(world, repeats, locks, channels, joins, ownership);
     walker = new Walker(world, locks, ownership, synchronization, joins, budget);
     collector = new AccessCollector(world, ownership, locks);
     world.threads().forEach(this::walk);
@@ -134,7 +135,11 @@ public final class Timeline {
 
   private @Nullable HeldLock serialExecutor(AbstractThread thread) {
     List<HeapObject> executors =
-        switch (thread.role()) { case EVENT_THREAD -> List.of(world.heap().global(Heap.EVENT_THREAD)); case SCHEDULER -> List.of(world.heap().global("@scheduler")); default -> thread.executors(); };
+        switch (thread.role()) {
+          case EVENT_THREAD -> List.of(world.heap().global(Heap.EVENT_THREAD));
+          case SCHEDULER -> List.of(world.heap().global("@scheduler"));
+          default -> thread.executors();
+        };
     // An executor from elsewhere may well be serial, and nothing shows that it is not.
     boolean mayBeSerial =
         thread.kind() != SpawnKind.PARALLEL
@@ -178,7 +183,7 @@ public final class Timeline {
     run.releases = run.releases.union(signals);
     for (int signal = signals.next(0); signal >= 0; signal = signals.next(signal + 1)) {
       senders.computeIfAbsent(signal, unused -> new HashSet<>()).add(node.thread());
- implied.merge(signal, step.state().get(Fact.ACQUIRED), Ids::union);
+      implied.merge(signal, step.state().get(Fact.ACQUIRED), Ids::union);
     }
     if (step.insn() instanceof Insn.Spawn spawn) {
       for (AbstractThread child : node.spawned(spawn)) {

@@ -1,11 +1,11 @@
 package dev.racelint.analysis.order;
 
-import dev.racelint.analysis.ir.SyncKind;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.Block;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.Loop;
 import dev.racelint.analysis.ir.SpawnKind;
+import dev.racelint.analysis.ir.SyncKind;
 import dev.racelint.analysis.order.State.Fact;
 import dev.racelint.analysis.pointsto.Budget;
 import dev.racelint.analysis.pointsto.Key;
@@ -176,8 +176,8 @@ final class Walker {
         }
         if (!backward && from.handlers().contains(block)) {
           // A timeout is an outcome that the code expects, and one in which nothing was joined.
- State caught = block.catchesTimeout() ? entering[from.index()] : thrown[from.index()];
- state = State.either(state, caught, false);
+          State caught = block.catchesTimeout() ? entering[from.index()] : thrown[from.index()];
+          state = State.either(state, caught, false);
         }
       }
       return state;
@@ -227,7 +227,8 @@ final class Walker {
   private static State afterLoop(State exit, State back) {
     Ids joined = exit.get(Fact.RUNNING).minus(back.get(Fact.RUNNING));
     return exit.remove(Fact.RUNNING, joined)
-        .remove(Fact.MANY, joined).set(Fact.PARTLY_JOINED, Ids.NONE)
+        .remove(Fact.MANY, joined)
+        .set(Fact.PARTLY_JOINED, Ids.NONE)
         .add(Fact.ACQUIRED, back.get(Fact.ACQUIRED))
         .add(Fact.JUST_STARTED, back.get(Fact.JUST_STARTED));
   }
@@ -239,17 +240,20 @@ final class Walker {
       State next = call(node, call, state, steps);
       boolean again =
           call.kind == Insn.Call.Kind.REPEATED_CALLBACK && next != null && !next.equals(state);
-      if (next == null || !again) { return next; }
- State last = call(node, call, next.set(Fact.JUST_STARTED, state.get(Fact.JUST_STARTED)), steps);
- return last == null ? null : last.set(Fact.PARTLY_JOINED, state.get(Fact.PARTLY_JOINED));
+      if (next == null || !again) {
+        return next;
+      }
+      State last =
+          call(node, call, next.set(Fact.JUST_STARTED, state.get(Fact.JUST_STARTED)), steps);
+      return last == null ? null : last.set(Fact.PARTLY_JOINED, state.get(Fact.PARTLY_JOINED));
     } else if (insn instanceof Insn.Load load) {
       synchronization.noteLoad(node, load, state);
       steps.add(new Visit.Step(insn, state, null, Ids.NONE));
       return load.takes ? ownership.take(node, load, state) : state;
     } else if (insn instanceof Insn.Store store) {
       State next = signal(node, insn, state, steps);
- // A compare-and-set publishes its value only on the branch where it succeeded.
- return node.body().has(SyncKind.CLAIM) ? next : ownership.store(node, store, next);
+      // A compare-and-set publishes its value only on the branch where it succeeded.
+      return node.body().has(SyncKind.CLAIM) ? next : ownership.store(node, store, next);
     } else if (insn instanceof Insn.Sync sync) {
       return synchronization.apply(node, sync, signal(node, insn, state, steps));
     } else if (insn instanceof Insn.Touch) {

@@ -9,9 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All the threads or tasks that one spawn makes in one context. They form a tree. */
 public final class AbstractThread {
- private static final int MODELS_ABOVE_A_TASK = 2;
+  private static final int MODELS_ABOVE_A_TASK = 2;
 
- 
   final List<Start> starts = new ArrayList<>();
   final List<Node> nodes = new ArrayList<>();
   final List<SpawnSite> spawnSites = new ArrayList<>(1);
@@ -99,7 +98,8 @@ public final class AbstractThread {
   private static boolean calls(Node model, HeapObject object, int levels) {
     for (List<Node> callees : model.callees.values()) {
       for (Node callee : callees) {
-        if (object.equals(callee.receiver()) || (callee.isModel() && levels > 0 && calls(callee, object, levels - 1))) {
+        if (object.equals(callee.receiver())
+            || (callee.isModel() && levels > 0 && calls(callee, object, levels - 1))) {
           return true;
         }
       }

@@ -1,9 +1,9 @@
 package dev.racelint.analysis.pointsto;
 
-import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.ClassInfo;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.index.Hierarchy;
+import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.ProgramView;
 import dev.racelint.analysis.ir.Block;
 import dev.racelint.analysis.ir.FieldRef;
@@ -37,8 +37,10 @@ final class Solver {
 
   /** Adds the constraints of a node that has become reachable. */
   void process(Node node) {
- MethodInfo method = node.method();
- if (method != null && method.isSynchronized() && !method.isStatic()) { pointer(node, node.body().params().get(0)); }
+    MethodInfo method = node.method();
+    if (method != null && method.isSynchronized() && !method.isStatic()) {
+      pointer(node, node.body().params().get(0));
+    }
     for (Block block : node.body().blocks()) {
       for (Insn insn : block.effects()) {
         effect(node, insn);
@@ -188,8 +190,13 @@ final class Solver {
           pointer(node, view.operand), object -> propagator.add(to, heap.view(object, view.kind)));
     } else if (value instanceof Insn.Global global) {
       HeapObject receiver = node.receiver;
- if (!global.name.equals(Insn.Global.OWN_CLASS)) { propagator.add(to, heap.global(global.name)); }
- else if (receiver != null) { propagator.add(to, receiver.isUnknown() ? heap.unknown("java/lang/Class") : heap.global(receiver.type())); }
+      if (!global.name.equals(Insn.Global.OWN_CLASS)) {
+        propagator.add(to, heap.global(global.name));
+      } else if (receiver != null) {
+        propagator.add(
+            to,
+            receiver.isUnknown() ? heap.unknown("java/lang/Class") : heap.global(receiver.type()));
+      }
     }
   }
 

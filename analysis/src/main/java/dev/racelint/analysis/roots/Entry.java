@@ -27,19 +27,39 @@ public record Entry(
 
   /** Whether it begins the object's working life, which callers do once and from one thread. */
   public boolean isStart() {
-    return hasVerb("start", "init", "initialize", "open", "connect", "begin", "configure", "setup", "activate", "launch", "run", "listen", "bind", "create", "install", "load");
+    return hasVerb(
+        "start",
+        "init",
+        "initialize",
+        "open",
+        "connect",
+        "begin",
+        "configure",
+        "setup",
+        "activate",
+        "launch",
+        "run",
+        "listen",
+        "bind",
+        "create",
+        "install",
+        "load");
   }
 
   /** Whether it may be called again and again. */
   public boolean isRepeated() {
-    return role == Role.EVENT_THREAD || role == Role.SCHEDULED || (role == Role.CALLER && !isStart());
+    return role == Role.EVENT_THREAD
+        || role == Role.SCHEDULED
+        || (role == Role.CALLER && !isStart());
   }
 
   /** Whether the method's name is one of the words, or starts with one. */
   public boolean hasVerb(String... verbs) {
     String name = method.name();
     for (String verb : verbs) {
-      if (name.startsWith(verb) && (name.length() == verb.length() || !Character.isLowerCase(name.charAt(verb.length())))) {
+      if (name.startsWith(verb)
+          && (name.length() == verb.length()
+              || !Character.isLowerCase(name.charAt(verb.length())))) {
         return true;
       }
     }

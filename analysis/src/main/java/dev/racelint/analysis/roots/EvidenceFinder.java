@@ -1,11 +1,11 @@
 package dev.racelint.analysis.roots;
 
-import dev.racelint.analysis.index.Target;
 import dev.racelint.analysis.index.AnnotationUse;
 import dev.racelint.analysis.index.ClassInfo;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.Program;
+import dev.racelint.analysis.index.Target;
 import dev.racelint.analysis.index.Usage;
 import dev.racelint.analysis.ir.MethodRef;
 import dev.racelint.analysis.ir.Types;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the reasons to believe that threads meet in a class. */
 final class EvidenceFinder {
- private static final Set<String> SYNCHRONIZED_BY_HABIT = Set.of("mark", "reset", "fillInStackTrace");
-
+  private static final Set<String> SYNCHRONIZED_BY_HABIT =
+      Set.of("mark", "reset", "fillInStackTrace");
 
   private final Program program;
   private final Usage usage;
@@ -170,7 +170,9 @@ final class EvidenceFinder {
   private boolean locks(ClassInfo info) {
     for (ClassInfo part : withInnerClasses(info)) {
       for (MethodInfo method : part.methods()) {
-        if (!method.isStatic() && !method.isConstructor() && locksInstanceState(method)) { return true; }
+        if (!method.isStatic() && !method.isConstructor() && locksInstanceState(method)) {
+          return true;
+        }
       }
     }
     return false;
@@ -181,12 +183,15 @@ final class EvidenceFinder {
       // These are synchronized in the JDK, and overriding them often copies that without meaning.
       return !SYNCHRONIZED_BY_HABIT.contains(method.name()) || usage.overridden(method).isEmpty();
     }
-    return method.locks() ? !locksOnlyStatics(method) : method.calls().stream().anyMatch(this::takesLock);
+    return method.locks()
+        ? !locksOnlyStatics(method)
+        : method.calls().stream().anyMatch(this::takesLock);
   }
 
   /** Whether the callee is a lock by the tables, or a wrapper that returns with one held. */
   private boolean takesLock(MethodInfo.CallUse call) {
-    if (program.hierarchy().applicationClass(call.target().owner()) == null && call.target().owner().startsWith("java/")) {
+    if (program.hierarchy().applicationClass(call.target().owner()) == null
+        && call.target().owner().startsWith("java/")) {
       return false;
     }
     Target target = program.target(call.target());

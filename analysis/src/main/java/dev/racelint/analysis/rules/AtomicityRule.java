@@ -3,7 +3,6 @@ package dev.racelint.analysis.rules;
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.ConflictFinder;
 import dev.racelint.analysis.ir.Insn;
-import dev.racelint.analysis.ir.ViewKind;
 import dev.racelint.analysis.library.Trait;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
@@ -135,7 +134,8 @@ final class AtomicityRule {
     if (defect == Defect.READ_MODIFY_WRITE || world.root().isProgram()) {
       return false;
     }
-    if (write.insn() instanceof Insn.Store || (world.root().has(Evidence.DECLARED) && !isMap(write))) {
+    if (write.insn() instanceof Insn.Store
+        || (world.root().has(Evidence.DECLARED) && !isMap(write))) {
       return write.insn() instanceof Insn.Store;
     }
     List<Insn.Param> params = write.node().body().params();

@@ -10,7 +10,6 @@ import dev.racelint.analysis.order.Source;
 import dev.racelint.analysis.pointsto.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,8 @@ final class Dataflow {
   /** The sources of every test that decides whether the access happens, in callers too. */
   List<Source> testedBefore(SharedAccess access) {
     return checks.computeIfAbsent(
-        access, unused -> {
+        access,
+        unused -> {
           List<Source> sources = new ArrayList<>();
           for (SharedAccess.Frame frame = access.frame(); frame != null; frame = frame.caller()) {
             Node node = frame.node();

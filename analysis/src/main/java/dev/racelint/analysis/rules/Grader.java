@@ -1,11 +1,10 @@
 package dev.racelint.analysis.rules;
 
-import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.Sharing;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.library.Trait;
-import dev.racelint.analysis.order.Timeline;
+import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.World;
 import dev.racelint.analysis.roots.Evidence;
 import dev.racelint.analysis.roots.Root;
@@ -17,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Grader {
   private final World world;
   private final Root root;
-  
+
   private final Sharing sharing;
   private final Discipline discipline;
 
   Grader(World world, Sharing sharing, Discipline discipline) {
     this.world = world;
-    
+
     this.sharing = sharing;
     this.discipline = discipline;
     root = world.root();
@@ -81,6 +80,8 @@ final class Grader {
   }
 
   private boolean involvesOwnThread(Conflict conflict) {
-    return conflict.isSeenInCode() || conflict.write().thread().role() != AbstractThread.Role.CALLERS && conflict.write().thread().role() != AbstractThread.Role.SETUP ? true : !conflict.write().thread().equals(conflict.other().thread());
+    AbstractThread.Role role = conflict.write().thread().role();
+    return (role != AbstractThread.Role.CALLERS && role != AbstractThread.Role.SETUP)
+        || !conflict.write().thread().equals(conflict.other().thread());
   }
 }

@@ -11,16 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A field of one abstract object, an array, or a library object, with its accesses. */
 final class Location {
- private final List<SharedAccess> accesses; private final @Nullable FieldInfo field;
+  private final List<SharedAccess> accesses;
+  private final @Nullable FieldInfo field;
 
- Location(List<SharedAccess> accesses, @Nullable FieldInfo field) { this.accesses = accesses; this.field = field; }
+  Location(List<SharedAccess> accesses, @Nullable FieldInfo field) {
+    this.accesses = accesses;
+    this.field = field;
+  }
 
- List<SharedAccess> accesses() { return accesses; }
+  List<SharedAccess> accesses() {
+    return accesses;
+  }
 
- /** The declared field, or the field that holds the object; null if only local variables do. */
- @Nullable FieldInfo field() { return field; }
+  /** The declared field, or the field that holds the object; null if only local variables do. */
+  @Nullable FieldInfo field() {
+    return field;
+  }
 
- 
   HeapObject object() {
     return accesses.get(0).object();
   }

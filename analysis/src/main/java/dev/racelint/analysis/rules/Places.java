@@ -1,6 +1,5 @@
 package dev.racelint.analysis.rules;
 
-import dev.racelint.analysis.pointsto.Heap;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.SpawnKind;
@@ -8,6 +7,7 @@ import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.pointsto.AbstractThread;
+import dev.racelint.analysis.pointsto.Heap;
 import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.api.Access;
@@ -44,7 +44,8 @@ final class Places {
 
   static List<String> lockNames(SharedAccess access) {
     return access.locks().stream()
-        .filter(lock -> lock.isDeliberate() || lock.kind() == HeldLock.Kind.CALLERS || lock.isWrapper())
+        .filter(
+            lock -> lock.isDeliberate() || lock.kind() == HeldLock.Kind.CALLERS || lock.isWrapper())
         .map(lock -> lockName(lock, access) + (lock.isRead() ? " (read)" : ""))
         .distinct()
         .toList();

@@ -4,7 +4,6 @@ import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.Types;
-import dev.racelint.analysis.ir.ViewKind;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.pointsto.AbstractThread;
@@ -149,7 +148,9 @@ final class Wording {
     List<HeldLock> theirs = deliberate(other);
     if (mine.isEmpty() || theirs.isEmpty()) {
       boolean iterates =
-          Stream.of(primary, other).flatMap(access -> access.locks().stream()).anyMatch(HeldLock::isWrapper);
+          Stream.of(primary, other)
+              .flatMap(access -> access.locks().stream())
+              .anyMatch(HeldLock::isWrapper);
       return iterates
           ? "and its synchronized wrapper does not cover this use"
           : mine.isEmpty() && theirs.isEmpty()
