@@ -1,0 +1,5 @@
+/** Class files: reading them from folders and archives, as inputs or as dependencies. */
+@NullMarked
+package dev.racelint.workspace.classes;
+
+import org.jspecify.annotations.NullMarked;
