@@ -67,6 +67,15 @@ public final class Analysis {
     BuildClasses built = new BuildClasses(layout, inputs, files);
     List<ClassInput> classInputs =
         new ArrayList<>(inputs.classes(layout.classInputs(), files, messages));
+    for (ClassInput input : classInputs) {
+      Path file = input.file().path();
+      if (input.classes().isEmpty()
+          && input.messages().errors().isEmpty()
+          && !input.file().extension().equals("class")
+          && request.paths().stream().map(FilePaths::real).anyMatch(file::equals)) {
+        messages.error(file, "nothing to analyze: it holds no classes");
+      }
+    }
     classInputs.addAll(built.foreign(messages));
     List<Program> programs = Program.split(sources, classInputs, messages);
     Notices.staleClasses(classInputs, programs, finder, messages);

@@ -54,7 +54,7 @@ final class Batch implements Surroundings {
    * What the other files contribute.
    *
    * @param unavailable top-level classes of files that gave no classes
-   * @param lombok top-level classes compiled without the members that Lombok would add
+   * @param incomplete top-level classes that lack members: those that Lombok adds, or some left out
    * @param lastGood the classes that stand in for a file if it turns out broken
    */
   record Context(
@@ -62,7 +62,7 @@ final class Batch implements Surroundings {
       Map<String, byte[]> classes,
       Map<String, Stub> stubs,
       Set<String> unavailable,
-      Set<String> lombok,
+      Set<String> incomplete,
       Map<Path, Map<String, byte[]>> lastGood) {}
 
   Batch(Javac javac, Context context, CheckProgress progress) {
@@ -185,7 +185,7 @@ final class Batch implements Surroundings {
     boolean newStubs = rest.size() < round.errors().size();
     rest.forEach(
         (draft, repairs) -> {
-          boolean late = rounds.getOrDefault(draft, 0) >= REPAIR_ROUNDS;
+          boolean late = rounds.getOrDefault(draft, 0) >= REPAIR_ROUNDS || draft.hasRepairFailed();
           Repairs.Effort effort =
               late ? Repairs.Effort.OMIT : newStubs ? Repairs.Effort.WAIT : Repairs.Effort.REPAIR;
           guarded(
@@ -217,6 +217,9 @@ final class Batch implements Surroundings {
 
   private boolean dropAbandoned() {
     for (Draft draft : pending) {
+      if (draft.lacksMembers()) {
+        context.incomplete().addAll(draft.source().summary().internalNames());
+      }
       Map<String, byte[]> lastGood = context.lastGood().get(draft.source().path());
       if (lastGood != null && !draft.errors().isEmpty()) {
         draft.abandon();
@@ -274,7 +277,7 @@ final class Batch implements Surroundings {
   }
 
   @Override
-  public boolean lacksGeneratedMembers(String name) {
-    return context.lombok().contains(name);
+  public boolean lacksMembers(String name) {
+    return context.incomplete().contains(name);
   }
 }

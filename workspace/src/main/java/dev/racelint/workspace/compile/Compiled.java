@@ -32,7 +32,8 @@ record Compiled(
     Words mentions,
     Map<String, Stub> stubs,
     List<InputError> errors,
-    List<Skipped> skipped) {
+    List<Skipped> skipped,
+    boolean lacksMembers) {
   private static final int UTF8_TAG = 1;
 
   static Compiled of(Draft draft, Map<String, byte[]> classes) {
@@ -40,7 +41,8 @@ record Compiled(
         draft.errors().stream()
             .map(error -> new InputError("", error.line(), error.cause()))
             .toList();
-    return of(draft.source(), classes, draft.stubs(), errors, draft.skipped());
+    return of(
+        draft.source(), classes, draft.stubs(), errors, draft.skipped(), draft.lacksMembers());
   }
 
   static Compiled of(
@@ -48,7 +50,8 @@ record Compiled(
       Map<String, byte[]> classes,
       Map<String, Stub> stubs,
       List<InputError> errors,
-      List<Skipped> skipped) {
+      List<Skipped> skipped,
+      boolean lacksMembers) {
     Words.Builder mentions = new Words.Builder();
     mentions.addAll(source.summary().words());
     List<ClassShape> shapes = new ArrayList<>();
@@ -68,7 +71,8 @@ record Compiled(
         mentions.build(),
         Map.copyOf(stubs),
         errors,
-        skipped);
+        skipped,
+        lacksMembers);
   }
 
   /** Whether some of its code gave no bytecode, so that its mentions are not complete. */

@@ -62,6 +62,7 @@ final class CompiledCodec {
       out.writeUTF(skipped.subject());
       out.writeUTF(skipped.reason());
     }
+    out.writeBoolean(file.lacksMembers());
   }
 
   static Compiled read(DataInputStream in) throws IOException {
@@ -103,7 +104,8 @@ final class CompiledCodec {
     for (int count = in.readInt(); count > 0; count--) {
       skipped.add(new Skipped(Skipped.Kind.METHOD, in.readUTF(), in.readUTF()));
     }
-    return new Compiled(sourceHash, summary, classes, shapes, mentions, stubs, errors, skipped);
+    return new Compiled(
+        sourceHash, summary, classes, shapes, mentions, stubs, errors, skipped, in.readBoolean());
   }
 
   private static void writeTexts(List<String> texts, DataOutputStream out) throws IOException {

@@ -108,6 +108,7 @@ final class Round implements TaskListener {
         abandonFailed();
         throw new SyntaxErrors();
       }
+      units.keySet().forEach(Draft::markParsed);
     }
   }
 
@@ -147,8 +148,10 @@ final class Round implements TaskListener {
   private void abandonFailed() {
     errors.forEach(
         (draft, found) -> {
-          draft.addError(found.get(0));
-          draft.abandon();
+          if (generating || !draft.undoRepair()) {
+            draft.addError(found.get(0));
+            draft.abandon();
+          }
         });
   }
 

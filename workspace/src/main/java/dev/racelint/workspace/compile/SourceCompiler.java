@@ -161,7 +161,8 @@ public final class SourceCompiler {
       return same
           ? Optional.ofNullable(previous)
           : Optional.of(
-              Version.of(source, Compiled.of(source, prebuilt, Map.of(), List.of(), List.of())));
+              Version.of(
+                  source, Compiled.of(source, prebuilt, Map.of(), List.of(), List.of(), false)));
     }
     Optional<CompiledStore.Entry> known =
         store.find(source).stream().findFirst().or(() -> store.newest(source.path()));
@@ -254,6 +255,9 @@ public final class SourceCompiler {
     for (Version version : current.values()) {
       Compiled compiled = effective(version, job).compiled();
       context.classes().putAll(compiled.classes());
+      if (compiled.lacksMembers()) {
+        context.incomplete().addAll(compiled.summary().internalNames());
+      }
       compiled.stubs().forEach((name, stub) -> context.stubs().merge(name, stub, Stub::merge));
       if (compiled.classes().isEmpty()) {
         context.unavailable().addAll(compiled.summary().internalNames());
@@ -261,7 +265,7 @@ public final class SourceCompiler {
     }
     for (Source source : job.sources()) {
       if (source.summary().usesLombok() && !job.prebuilt().containsKey(source.path())) {
-        context.lombok().addAll(source.summary().internalNames());
+        context.incomplete().addAll(source.summary().internalNames());
       }
     }
     return context;

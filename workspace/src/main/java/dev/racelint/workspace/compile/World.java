@@ -56,6 +56,9 @@ final class World {
     }
     long sum = classPath;
     for (ClassShape shape : file.isPartial() ? byName.values() : seen) {
+      if (file.classes().containsKey(shape.name())) {
+        continue;
+      }
       sum += shape.header();
       for (Map.Entry<Integer, Long> member : shape.members().entrySet()) {
         if (mentions.containsHash(member.getKey())) {

@@ -4,6 +4,7 @@ import dev.racelint.api.CodeLocation;
 import dev.racelint.api.FieldName;
 import dev.racelint.workspace.Locator;
 import dev.racelint.workspace.Place;
+import dev.racelint.workspace.source.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,13 @@ public final class CombinedLocator implements Locator {
   @Override
   public Optional<Place> declaration(FieldName field) {
     return locatorOf(field.className()).declaration(field);
+  }
+
+  @Override
+  public Optional<SourceFile> source(Path file) {
+    return programs.stream()
+        .flatMap(program -> new ProgramLocator(program, root).source(file).stream())
+        .findFirst();
   }
 
   @Override

@@ -14,6 +14,7 @@ import dev.racelint.workspace.io.FilePaths;
 import dev.racelint.workspace.source.Declaration;
 import dev.racelint.workspace.source.RangeFinder;
 import dev.racelint.workspace.source.Source;
+import dev.racelint.workspace.source.SourceFile;
 import dev.racelint.workspace.source.SourceRange;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,6 +112,11 @@ public final class ProgramLocator implements Locator {
     return source
         .outline()
         .field(field, classes.facts(field.className()).map(ClassFacts::someLine).orElse(0));
+  }
+
+  @Override
+  public Optional<SourceFile> source(Path file) {
+    return classes.compiled(FilePaths.real(file)).map(compiled -> compiled.source().file());
   }
 
   @Override

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ErrorType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
@@ -120,6 +121,14 @@ final class Attributed {
     return trees.getTypeMirror(new TreePath(parent, child));
   }
 
+  /** The type that an expression had before the compiler found that it does not fit. */
+  @Nullable TypeMirror foundType(TreePath path) {
+    TypeMirror type = trees.getTypeMirror(path);
+    return type != null && type.getKind() == TypeKind.ERROR
+        ? trees.getOriginalType((ErrorType) type)
+        : type;
+  }
+
   /** The class of a type or of its bound; null for errors, primitives and arrays. */
   @Nullable TypeElement classOf(@Nullable TypeMirror type) {
     if (type == null
@@ -142,7 +151,7 @@ final class Attributed {
     while (!pending.isEmpty()) {
       TypeElement next = pending.remove();
       String name = internalName(next);
-      if (around.isStub(name) || around.lacksGeneratedMembers(ClassBytes.topLevel(name))) {
+      if (around.isStub(name) || around.lacksMembers(ClassBytes.topLevel(name))) {
         return next;
       }
       List<TypeMirror> supertypes = new ArrayList<>(List.of(next.getSuperclass()));
@@ -192,6 +201,12 @@ final class Attributed {
       at = at.getParentPath();
     }
     return at;
+  }
+
+  /** Whether a path leads to the name in a method call. */
+  static boolean isCalled(TreePath path) {
+    return path.getParentPath().getLeaf() instanceof MethodInvocationTree call
+        && call.getMethodSelect().equals(path.getLeaf());
   }
 
   static boolean isPlaceholder(Tree tree) {

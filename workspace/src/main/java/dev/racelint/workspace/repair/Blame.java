@@ -8,6 +8,7 @@ import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -42,6 +43,10 @@ final class Blame {
     if (tree instanceof MemberSelectTree select) {
       TypeMirror receiver = file.typeOf(path, select.getExpression());
       return file.isIncomplete(receiver) || hasLostItsType(receiver);
+    }
+    if (path.getParentPath().getLeaf() instanceof NewClassTree creation
+        && creation.getEnclosingExpression() != null) {
+      return file.isIncomplete(file.typeOf(path, creation.getEnclosingExpression()));
     }
     return file.draft.missingStatics.containsKey(tree.toString())
         || file.draft.missingStatics.containsKey("*")
@@ -96,7 +101,7 @@ final class Blame {
           return null;
         }
         TreePath path = new TreePath(parent, tree);
-        TypeMirror type = tree instanceof ExpressionTree ? file.trees.getTypeMirror(path) : null;
+        TypeMirror type = tree instanceof ExpressionTree ? file.foundType(path) : null;
         found[0] = Attributed.isPlaceholder(tree) || involvesMissing(type, 3);
         return super.scan(tree, path);
       }

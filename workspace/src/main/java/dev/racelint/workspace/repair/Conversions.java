@@ -115,7 +115,8 @@ final class Conversions {
         || file.end(tree) < 0
         || isLoosened(tree)
         || isLoosened(path.getParentPath().getLeaf())
-        || TypeUses.isTypePosition(path)) {
+        || TypeUses.isTypePosition(path)
+        || Attributed.isCalled(path)) {
       return false;
     }
     if (path.getParentPath().getLeaf() instanceof EnhancedForLoopTree) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** A source file on its way through the compiler: its text so far, and what was done to it. */
 public final class Draft {
@@ -35,7 +36,11 @@ public final class Draft {
   private final Set<Skipped> skipped = new LinkedHashSet<>();
   private final Map<String, Set<Integer>> attempts = new HashMap<>();
   private String text;
+  private @Nullable String previousText;
   private boolean edited;
+  private boolean parsed;
+  private boolean repairFailed;
+  private boolean lacksMembers;
   private boolean abandoned;
 
   public Draft(Source source) {
@@ -77,6 +82,36 @@ public final class Draft {
     abandoned = true;
   }
 
+  /** Whether a member was left out whole, so that other files may miss it. */
+  public boolean lacksMembers() {
+    return lacksMembers;
+  }
+
+  /** Whether repairs did harm here, so that failing code can only be left out. */
+  public boolean hasRepairFailed() {
+    return repairFailed;
+  }
+
+  public void markParsed() {
+    parsed = true;
+  }
+
+  /**
+   * Takes back the last edits if the text was well-formed before them, and tells whether it was.
+   */
+  public boolean undoRepair() {
+    if (!parsed || repairFailed || previousText == null) {
+      return false;
+    }
+    text = previousText;
+    repairFailed = true;
+    return true;
+  }
+
+  void markMemberLeftOut() {
+    lacksMembers = true;
+  }
+
   public void addError(Diagnostic<?> error) {
     addError((int) Math.max(1, error.getLineNumber()), describe(error));
   }
@@ -113,6 +148,7 @@ public final class Draft {
     if (edits.isEmpty()) {
       return false;
     }
+    previousText = text;
     text = edits.applyTo(text);
     edited = true;
     return true;

@@ -50,7 +50,7 @@ public final class MissingImports {
       }
     }
     // A class that the JDK lacks is a typing mistake or needs a newer JDK: let the compiler say so.
-    return around.isJdkPackage(parent);
+    return around.isJdkPackage(ClassBytes.packageOf(internalName(imported)));
   }
 
   private void repair(SourceSummary summary) {

@@ -55,20 +55,30 @@ final class Omissions {
               ? "{ " + constructorCall(method) + "throw null; }"
               : result.toString().equals("void") ? "{ }" : "{ return " + unknown + "; }";
       boolean emptied = file.draft.text().startsWith(body, file.start(faulty));
-      file.replace(
-          faulty.equals(method.getBody()) && !emptied ? faulty : member,
-          faulty.equals(method.getBody()) && !emptied ? body : "");
+      if (faulty.equals(method.getBody()) && !emptied) {
+        file.replace(faulty, body);
+      } else {
+        remove(member);
+      }
       return nameOf(path, method.getName().toString());
     }
     if (member instanceof VariableTree field) {
-      boolean initializer =
-          faulty.equals(field.getInitializer()) && !Attributed.isPlaceholder(faulty);
-      file.replace(initializer ? faulty : member, initializer ? unknown : "");
+      if (faulty.equals(field.getInitializer())
+          && !file.draft.text().startsWith(unknown, file.start(faulty))) {
+        file.replace(faulty, unknown);
+      } else {
+        remove(member);
+      }
       return nameOf(path, field.getName().toString());
     }
     // The final fields that the block assigned get a value in the next round.
     file.replace(member, "");
     return nameOf(path, "<clinit>");
+  }
+
+  private void remove(Tree member) {
+    file.replace(member, "");
+    file.draft.markMemberLeftOut();
   }
 
   /** The call of another constructor, which must stay if the superclass has no default one. */

@@ -15,6 +15,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,13 @@ final class Overloads {
     for (int i = 0; best != null && i < arguments.size(); i++) {
       ExpressionTree argument = arguments.get(i);
       TypeMirror parameter = parameter(best, i);
-      if (Attributed.isPlaceholder(argument) || !fits(call, argument, parameter)) {
+      boolean generic =
+          parameter instanceof DeclaredType declared && !declared.getTypeArguments().isEmpty();
+      boolean doubtful =
+          generic
+              && !Conversions.isFunction(argument)
+              && blame.touchesMissing(new TreePath(call, argument));
+      if (doubtful || Attributed.isPlaceholder(argument) || !fits(call, argument, parameter)) {
         String cast = "(" + Conversions.plain(file.types.erasure(parameter)) + ") ";
         if (Conversions.isFunction(argument)) {
           changed |= new Conversions(file).loosen(new TreePath(call, argument));

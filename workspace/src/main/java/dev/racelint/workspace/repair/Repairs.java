@@ -181,7 +181,12 @@ public final class Repairs {
       case "operator.cant.be.applied", "operator.cant.be.applied.1", "incomparable.types" ->
           loosenOperands(path);
       case "cant.apply.symbol", "cant.apply.symbols", "ref.ambiguous" -> call(path);
-      case "cant.apply.diamond", "cant.apply.diamond.1" -> dropDiamond(path);
+      case "cant.apply.diamond",
+          "cant.apply.diamond.1",
+          "not.within.bounds",
+          "type.doesnt.take.params" ->
+          makeRaw(path);
+      case "no.intf.expected.here" -> amendStub(file.foundType(path), Stub.of(Stub.Kind.CLASS));
       case "non-static.cant.be.ref", "report.access" -> unknownName(path);
       case "except.never.thrown.in.try" -> mayThrow(path);
       case "except.already.caught", "multicatch.types.must.be.disjoint", "except.types.disjoint" ->
@@ -197,6 +202,9 @@ public final class Repairs {
     if (parent instanceof TryTree) {
       return amendStub(file.trees.getTypeMirror(path), new Stub(Stub.Kind.ANY, true, Map.of()));
     }
+    if (Attributed.isCalled(path)) {
+      return call(path);
+    }
     if (path.getLeaf() instanceof MemberReferenceTree
         && !error.getMessage(Locale.ROOT).contains("functional interface")) {
       conversions.dropReference(path);
@@ -206,17 +214,27 @@ public final class Repairs {
         || (parent instanceof MethodTree method && method.getThrows().contains(path.getLeaf()))) {
       return amendStub(file.trees.getTypeMirror(path), Stub.of(Stub.Kind.EXCEPTION));
     }
+    String message = error.getMessage(Locale.ROOT);
+    if (message.contains("functional interface") && loosenFunctions(path)) {
+      return true;
+    }
+    if (path.getLeaf() instanceof NewClassTree creation
+        && creation.getIdentifier() instanceof ParameterizedTypeTree
+        && message.contains("cannot infer")) {
+      return makeRaw(path);
+    }
     // Only the first argument that does not fit is reported.
     if (argumentsOf(parent).contains(path.getLeaf())) {
       loosenArguments(
           path.getParentPath(),
           argument ->
               !Conversions.isFunction(argument)
-                  && file.isIncomplete(file.typeOf(path.getParentPath(), argument)));
+                  && file.isIncomplete(
+                      file.foundType(new TreePath(path.getParentPath(), argument))));
     }
     boolean loosened = loosenOperand(path);
     // In a generic call, the trouble may lie in what its type is inferred from.
-    boolean inferred = error.getMessage(Locale.ROOT).contains("infer");
+    boolean inferred = message.contains("infer");
     return (inferred
             && loosenArguments(
                 path, argument -> !loosened || argument instanceof MemberReferenceTree))
@@ -236,18 +254,30 @@ public final class Repairs {
     return changed;
   }
 
+  private boolean loosenFunctions(TreePath call) {
+    boolean changed = false;
+    for (ExpressionTree argument : argumentsOf(call.getLeaf())) {
+      changed |=
+          Conversions.isFunction(argument) && conversions.loosen(new TreePath(call, argument));
+    }
+    return changed;
+  }
+
   private static List<? extends ExpressionTree> argumentsOf(Tree tree) {
     return tree instanceof MethodInvocationTree call
         ? call.getArguments()
         : tree instanceof NewClassTree creation ? creation.getArguments() : List.of();
   }
 
-  private boolean dropDiamond(TreePath path) {
-    TreePath creation = Attributed.enclosing(path, NewClassTree.class);
-    if (creation != null
-        && ((NewClassTree) creation.getLeaf()).getIdentifier()
-            instanceof ParameterizedTypeTree generic) {
-      file.draft.edits.replace(file.end(generic.getType()), file.end(generic), "");
+  private boolean makeRaw(TreePath path) {
+    TreePath type =
+        Attributed.enclosing(
+            path.getLeaf() instanceof NewClassTree creation
+                ? new TreePath(path, creation.getIdentifier())
+                : path,
+            ParameterizedTypeTree.class);
+    if (type != null && type.getLeaf() instanceof ParameterizedTypeTree generic) {
+      file.draft.edits.replace(file.end(generic.getType()), file.end(generic), " ");
       return true;
     }
     return false;
@@ -331,7 +361,7 @@ public final class Repairs {
     TypeElement type = file.classOf(file.typeOf(path, name));
     if (type == null
         || creation.getClassBody() != null
-        || !file.around.lacksGeneratedMembers(ClassBytes.topLevel(file.internalName(type)))) {
+        || !file.around.lacksMembers(ClassBytes.topLevel(file.internalName(type)))) {
       return false;
     }
     String open =

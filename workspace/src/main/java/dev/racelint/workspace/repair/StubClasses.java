@@ -1,6 +1,7 @@
 package dev.racelint.workspace.repair;
 
 import dev.racelint.workspace.classes.ClassBytes;
+import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -77,6 +78,13 @@ public final class StubClasses {
     AnnotationVisitor retention = writer.visitAnnotation("Ljava/lang/annotation/Retention;", true);
     retention.visitEnum("value", "Ljava/lang/annotation/RetentionPolicy;", "RUNTIME");
     retention.visitEnd();
+    AnnotationVisitor target = writer.visitAnnotation("Ljava/lang/annotation/Target;", true);
+    AnnotationVisitor places = target.visitArray("value");
+    for (ElementType place : ElementType.values()) {
+      places.visitEnum(null, "Ljava/lang/annotation/ElementType;", place.name());
+    }
+    places.visitEnd();
+    target.visitEnd();
     new TreeMap<>(stub.elements())
         .forEach(
             (element, array) -> {

@@ -16,6 +16,6 @@ public interface Surroundings {
   /** Whether the top-level class is in a source file that gave no classes. */
   boolean isUnavailable(String name);
 
-  /** Whether Lombok would add members to the top-level class. */
-  boolean lacksGeneratedMembers(String name);
+  /** Whether the top-level class lacks members: those that Lombok adds, or some left out. */
+  boolean lacksMembers(String name);
 }

@@ -67,7 +67,7 @@ final class UnknownMembers extends TreePathScanner<@Nullable Void, @Nullable Voi
 
   @Override
   public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    if (unknown.contains(tree) && !isCalled(getCurrentPath())) {
+    if (unknown.contains(tree) && !Attributed.isCalled(getCurrentPath())) {
       rewriteField(getCurrentPath(), tree.getName().toString(), null);
     }
     return null;
@@ -80,7 +80,7 @@ final class UnknownMembers extends TreePathScanner<@Nullable Void, @Nullable Voi
     if (unknown.contains(tree.getExpression()) || isAbsentFromIncompleteClass(tree)) {
       unknown.add(tree);
     }
-    if (unknown.contains(tree) && !isCalled(getCurrentPath())) {
+    if (unknown.contains(tree) && !Attributed.isCalled(getCurrentPath())) {
       rewriteField(getCurrentPath(), tree.getIdentifier().toString(), tree.getExpression());
     }
     return null;
@@ -201,7 +201,7 @@ final class UnknownMembers extends TreePathScanner<@Nullable Void, @Nullable Voi
   }
 
   private boolean isAbsentFromIncompleteClass(MemberSelectTree select) {
-    if (!isCalled(getCurrentPath())) {
+    if (!Attributed.isCalled(getCurrentPath())) {
       return false;
     }
     TypeElement type = file.classOf(file.typeOf(getCurrentPath(), select.getExpression()));
@@ -217,11 +217,6 @@ final class UnknownMembers extends TreePathScanner<@Nullable Void, @Nullable Voi
     return name
         && !unknown.contains(receiver)
         && file.trees.getElement(new TreePath(path, receiver)) instanceof TypeElement;
-  }
-
-  private static boolean isCalled(TreePath path) {
-    return path.getParentPath().getLeaf() instanceof MethodInvocationTree call
-        && call.getMethodSelect().equals(path.getLeaf());
   }
 
   private static boolean hasThis(TreePath path) {
