@@ -7,9 +7,13 @@ import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.Budget;
+import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.World;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class ConflictFinder {
   /** Enough to choose the best from; a field with more gains nothing from the rest. */
   private static final int MOST_CONFLICTS = 3000;
+
+  private static final int FEW_ACCESSES = 24;
+  private static final int MOST_ALIKE = 4;
 
   private final World world;
   private final HappensBefore order;
@@ -44,8 +51,9 @@ public final class ConflictFinder {
   }
 
   /** The data races among the accesses. */
-  public List<Conflict> races(List<SharedAccess> accesses) {
+  public List<Conflict> races(List<SharedAccess> all) {
     List<Conflict> conflicts = new ArrayList<>(0);
+    List<SharedAccess> accesses = distinct(all);
     for (int i = 0; i < accesses.size() && conflicts.size() < MOST_CONFLICTS; i++) {
       SharedAccess write = accesses.get(i);
       for (int j = 0; write.isWrite() && j < accesses.size(); j++) {
@@ -135,5 +143,26 @@ public final class ConflictFinder {
   private List<HeldLock> all(List<HeldLock> own, SharedAccess access, AbstractThread repeated) {
     List<HeldLock> inherited = order.inheritedLocks(access.thread(), repeated);
     return inherited.isEmpty() ? own : Stream.concat(own.stream(), inherited.stream()).toList();
+  }
+
+  /** Keeps a few of the accesses that one instruction makes in one thread under the same locks. */
+  public static List<SharedAccess> distinct(List<SharedAccess> accesses) {
+    if (accesses.size() <= FEW_ACCESSES) {
+      return accesses;
+    }
+    Map<Key, Integer> counts = new HashMap<>();
+    List<SharedAccess> kept = new ArrayList<>();
+    for (SharedAccess access : accesses) {
+      Key key =
+          new Key(
+              access.frame().visible().insn(),
+              access.thread(),
+              Set.copyOf(access.locks()),
+              access.claim());
+      if (counts.merge(key, 1, Integer::sum) <= MOST_ALIKE) {
+        kept.add(access);
+      }
+    }
+    return kept;
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class HeldLock {
   private final Kind kind;
   private final List<HeapObject> objects;
+  private final boolean unknown;
   private final boolean read;
   private final String name;
   private final @Nullable FieldRef source;
@@ -36,6 +37,7 @@ public final class HeldLock {
       Kind kind, List<HeapObject> objects, boolean read, String name, @Nullable FieldRef source) {
     this.kind = kind;
     this.objects = objects;
+    unknown = isUnknown(objects);
     this.read = read;
     this.name = name;
     this.source = source;
@@ -75,6 +77,10 @@ public final class HeldLock {
 
   /** Whether it comes from code that is not analyzed, and so may be any lock. */
   public boolean isUnknown() {
+    return unknown;
+  }
+
+  private static boolean isUnknown(List<HeapObject> objects) {
     for (HeapObject object : objects) {
       if (object.isUnknown() || object.backing().kind() == HeapObject.Kind.FOREIGN) {
         return true;

@@ -243,7 +243,9 @@ final class Synchronization {
     // A library's callers may run in any order, so only a plain yes-or-no flag orders them.
     boolean guardedFlag =
         lockedLoads.contains(new Key(node, load))
-            && (world.root().isProgram() || outcome == Outcome.ZERO || outcome == Outcome.NOT_ZERO);
+            && (world.root().isProgram()
+                || outcome == Outcome.NOT_ZERO
+                || (outcome == Outcome.ZERO && field.ref().descriptor().equals("Z")));
     if (!field.isVolatile() && !guardedFlag) {
       return state;
     }
@@ -272,7 +274,12 @@ final class Synchronization {
       locked |= lock.isDeliberate();
       lock.replaced |= field.ref().equals(lock.source());
     }
-    if (!field.isVolatile() && (!locked || node.body().method().isConstructor())) {
+    // Each channel multiplies the states, and in a library only flags and references are observed.
+    boolean observable =
+        world.root().isProgram()
+            || field.ref().descriptor().equals("Z")
+            || store.value instanceof Insn.New;
+    if (!field.isVolatile() && (!locked || !observable || node.body().method().isConstructor())) {
       return Ids.NONE;
     }
     Insn.Constant value = Constants.literal(node, store.value);

@@ -70,7 +70,7 @@ public final class AbstractThread {
     return nodes;
   }
 
-  /** The first is in its parent; any others are recursive. */
+  /** The first is in its parent. */
   public List<SpawnSite> spawnSites() {
     return spawnSites;
   }

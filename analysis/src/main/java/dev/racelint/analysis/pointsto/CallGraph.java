@@ -6,6 +6,7 @@ import dev.racelint.analysis.index.Target;
 import dev.racelint.analysis.ir.Body;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.MethodRef;
+import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.lift.Lifter;
 import dev.racelint.analysis.roots.Entry;
 import java.util.ArrayList;
@@ -19,11 +20,11 @@ import org.objectweb.asm.Opcodes;
 
 /** Resolves calls as receivers appear, and chooses the context of each callee. */
 final class CallGraph {
-  private static final int DEEPEST_THREAD = 6;
+
   private static final int LARGEST_FACTORY = 60;
   private static final String FINALIZER = "finalizer { call this#finalize() }";
 
-  final List<AbstractThread> threads = new ArrayList<>();
+  final Threads threads;
   final List<Node> nodes = new ArrayList<>();
   final Set<MethodRef> unliftable = new LinkedHashSet<>();
 
@@ -42,13 +43,7 @@ final class CallGraph {
     this.precise = precise;
     this.budget = budget;
     callbacks = new Callbacks(solver.program);
-    thread(AbstractThread.Role.CLASS_INIT, null);
-  }
-
-  AbstractThread thread(AbstractThread.Role role, @Nullable AbstractThread parent) {
-    AbstractThread thread = new AbstractThread(threads.size(), role, parent);
-    threads.add(thread);
-    return thread;
+    threads = new Threads(precise && solver.scope.isWholeProgram());
   }
 
   /** Makes a method a start of the thread, called from outside with unknown arguments. */
@@ -82,10 +77,12 @@ final class CallGraph {
         info != null
             && info.isApplication()
             && !info.is(Opcodes.ACC_SYNTHETIC)
-            && (initializer == null || solver.scope.follows(initializer, distance));
+            && solver.scope.initializes(type, distance);
     initialized.put(type, followed);
     Node node =
-        followed && initializer != null ? start(threads.get(0), initializer, null, null) : null;
+        followed && initializer != null
+            ? start(threads.classInitialization(), initializer, null, null)
+            : null;
     if (node != null) {
       node.distance = distance;
     }
@@ -166,15 +163,51 @@ final class CallGraph {
       @Nullable HeapObject receiver,
       int distance) {
     MethodInfo code = target.method();
-    Body body = code != null && solver.scope.follows(code, distance) ? lift(code) : null;
-    if (code != null && body != null) {
-      Key key = context(caller, call, body, code, receiver);
-      link(caller, call, node(key, caller.thread(), body, code, receiver), distance);
-    } else if (target.effects() != null) {
+    if (code != null && solver.scope.follows(code, distance)) {
+      boolean wanted =
+          solver.scope.isAlwaysFollowed(code, distance) || isWorthFollowing(caller, call, code);
+      if (wanted && follow(caller, call, code, receiver, distance)) {
+        return;
+      }
+    }
+    if (target.effects() != null) {
       model(caller, call, target.effects(), method, receiver);
     } else {
       unknown(caller, call, receiver);
     }
+  }
+
+  private boolean follow(
+      Node caller, Insn.Call call, MethodInfo code, @Nullable HeapObject receiver, int distance) {
+    Body body = lift(code);
+    if (body != null) {
+      Key key = context(caller, call, body, code, receiver);
+      link(caller, call, node(key, caller.thread(), body, code, receiver), distance);
+    }
+    return body != null;
+  }
+
+  /** Another class's static method matters if it deals in containers, locks or callbacks. */
+  private static boolean isWorthFollowing(Node caller, Insn.Call call, MethodInfo code) {
+    if (!code.isStatic()) {
+      return false;
+    }
+    String descriptor = code.ref().descriptor();
+    boolean makesState =
+        caller.thread().role().compareTo(AbstractThread.Role.SETUP) <= 0
+            && Types.result(descriptor).startsWith("Ljava/");
+    boolean passesState =
+        call.args.stream()
+            .anyMatch(
+                arg ->
+                    (arg instanceof Insn.New made && made.lambda != null)
+                        || (arg instanceof Insn.Load load
+                            && load.field.descriptor().startsWith("Ljava/util/")));
+    return passesState
+        || (makesState && Types.trackedType(Types.result(descriptor)) != null)
+        || descriptor.contains("Ljava/lang/Runnable;")
+        || descriptor.contains("Ljava/lang/Thread;")
+        || descriptor.contains("Ljava/util/concurrent/");
   }
 
   private void unknown(Node caller, Insn.Call call, @Nullable HeapObject receiver) {
@@ -186,8 +219,14 @@ final class CallGraph {
       }
     }
     String guess = call.kind.isCallback() ? null : callbacks.guess(call);
-    if (guess != null) {
-      model(caller, call, guess, call.target, receiver);
+    for (int i = receiver == null ? 0 : 1; guess != null && i < call.args.size(); i++) {
+      solver.propagator.forEach(
+          solver.pointer(caller, call.args.get(i)),
+          argument -> {
+            if (callbacks.hasOwnCode(argument)) {
+              model(caller, call, guess, call.target, receiver);
+            }
+          });
     }
   }
 
@@ -290,12 +329,7 @@ final class CallGraph {
   }
 
   void spawn(Node node, Insn.Spawn spawn, @Nullable HeapObject subject) {
-    AbstractThread thread = repeatedAncestor(node, spawn);
-    if (thread == null) {
-      thread = thread(AbstractThread.Role.SPAWNED, node.thread());
-    } else {
-      thread.recursive = true;
-    }
+    AbstractThread thread = threads.spawnedBy(node, spawn, subject);
     thread.spawnSites.add(new AbstractThread.SpawnSite(node, spawn));
     node.spawned.computeIfAbsent(spawn, unused -> new ArrayList<>(1)).add(thread);
     Node task = node(new Key(thread, spawn.task, subject, null), thread, spawn.task, null, subject);
@@ -303,29 +337,6 @@ final class CallGraph {
       thread.starts.add(new AbstractThread.Start(task, null));
     }
     connect(new Node.Edge(node, spawn, spawn.args), task, node.distance);
-  }
-
-  /** The ancestor that stands in for a new thread, so that recursive spawning comes to an end. */
-  private static @Nullable AbstractThread repeatedAncestor(Node node, Insn.Spawn spawn) {
-    int depth = 0;
-    AbstractThread sameKind = null;
-    for (AbstractThread at = node.thread(); at != null && at.kind() != null; at = at.parent()) {
-      AbstractThread.SpawnSite first = at.spawnSites.get(0);
-      if (first.spawn() == spawn && origin(first.node()) == origin(node)) {
-        return at;
-      }
-      sameKind = sameKind == null && first.spawn() == spawn ? at : sameKind;
-      depth++;
-    }
-    return depth >= DEEPEST_THREAD ? sameKind : null;
-  }
-
-  private static @Nullable Insn origin(Node model) {
-    Node at = model;
-    while (at.method() == null && at.callers.get(0).caller().method() == null) {
-      at = at.callers.get(0).caller();
-    }
-    return at.site;
   }
 
   private @Nullable Body lift(MethodInfo method) {

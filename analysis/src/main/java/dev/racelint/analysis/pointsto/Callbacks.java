@@ -53,6 +53,13 @@ final class Callbacks {
     return found;
   }
 
+  /** Whether the object could be a callback at all. */
+  boolean hasOwnCode(HeapObject object) {
+    ClassInfo info = program.find(object.type());
+    return object.lambda() != null
+        || (object.kind() != HeapObject.Kind.UNKNOWN && info != null && info.isApplication());
+  }
+
   /** What a method whose code is not analyzed probably does with its arguments, if anything. */
   @Nullable String guess(Insn.Call call) {
     if (call.target.isConstructor() || !call.target.descriptor().contains(";")) {

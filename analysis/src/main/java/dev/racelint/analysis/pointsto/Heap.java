@@ -93,7 +93,9 @@ public final class Heap {
 
   HeapObject allocate(Node node, Insn.New site, String type, int distance) {
     boolean summary = isDeep(node, site);
-    Key key = new Key(site, summary ? node.thread() : node, type, null);
+    // A model's result is one object for each call, or a chain like a stream's would never end.
+    Object context = node.isModel() ? new Key(node.callers.get(0).caller(), node.site) : node;
+    Key key = new Key(site, summary ? node.thread() : context, type, null);
     HeapObject object = known.get(key);
     if (object == null) {
       object = made(HeapObject.Kind.ALLOCATED, type, node, site);

@@ -30,7 +30,9 @@ public final class PointsTo {
     this.program = program;
     this.solver = solver;
     instance = solver.heap.create(HeapObject.Kind.ROOT, root.className());
-    setup = solver.calls.thread(AbstractThread.Role.SETUP, solver.calls.threads.get(0));
+    setup =
+        solver.calls.threads.add(
+            AbstractThread.Role.SETUP, solver.calls.threads.classInitialization());
   }
 
   /**
@@ -41,7 +43,7 @@ public final class PointsTo {
    */
   public static World solve(
       Root root, ProgramView program, Lifter lifter, int reach, boolean precise, Budget budget) {
-    Scope scope = new Scope(program, root.className(), reach);
+    Scope scope = new Scope(program, root.className(), reach, root.isProgram() && reach > 1);
     return new PointsTo(root, program, new Solver(program, lifter, scope, precise, budget)).solve();
   }
 
@@ -72,7 +74,7 @@ public final class PointsTo {
         program,
         solver.scope,
         solver.heap,
-        calls.threads,
+        calls.threads.all(),
         calls.nodes,
         instance,
         calls.unliftable);
@@ -106,7 +108,7 @@ public final class PointsTo {
         };
     return role == Entry.Role.SETUP
         ? setup
-        : threads.computeIfAbsent(role, unused -> solver.calls.thread(kind, setup));
+        : threads.computeIfAbsent(role, unused -> solver.calls.threads.add(kind, setup));
   }
 
   /** A second thread for {@code run} would race with the one that the class starts. */

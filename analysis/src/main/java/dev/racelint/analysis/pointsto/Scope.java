@@ -9,10 +9,14 @@ import java.util.Set;
 
 /** Decides how far from a root's class calls are followed. */
 public final class Scope {
+  private static final int LARGEST_HELPER_CLASS = 24;
+
   private final Set<String> family = new HashSet<>();
   private final int reach;
+  private final boolean wholeProgram;
 
-  Scope(ProgramView program, String rootClass, int reach) {
+  Scope(ProgramView program, String rootClass, int reach, boolean wholeProgram) {
+    this.wholeProgram = wholeProgram;
     this.reach = reach;
     for (String type : program.ancestry(rootClass).types()) {
       ClassInfo info = program.find(type);
@@ -25,6 +29,11 @@ public final class Scope {
   /** Whether the type is the root's class, a supertype, or declared in the same file as one. */
   public boolean isFamily(String type) {
     return family.contains(Types.outermost(type));
+  }
+
+  /** Whether it covers a small program from its {@code main} down. */
+  public boolean isWholeProgram() {
+    return wholeProgram;
   }
 
   /** The distance of a class's code when the caller reaches it. */
@@ -40,6 +49,21 @@ public final class Scope {
     boolean sameFile =
         method != null && Types.outermost(method.owner().name()).equals(Types.outermost(type));
     return caller.distance + (sameFile ? 0 : 1);
+  }
+
+  /** Whether the class's static fields are looked into. Others' are judged by their own roots. */
+  boolean initializes(String type, int distance) {
+    return wholeProgram ? distance <= reach : distance == 0;
+  }
+
+  /**
+   * Whether a call that is within reach is followed whatever it is given. A large class has a life
+   * of its own, and a root of its own if it is shared.
+   */
+  boolean isAlwaysFollowed(MethodInfo method, int distance) {
+    return wholeProgram
+        || distance == 0
+        || (!method.isStatic() && method.owner().methods().size() <= LARGEST_HELPER_CLASS);
   }
 
   boolean follows(MethodInfo method, int distance) {

@@ -1,6 +1,7 @@
 package dev.racelint.analysis.roots;
 
 import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.Program;
 import dev.racelint.analysis.index.Usage;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -39,9 +41,13 @@ final class EntryFinder {
     boolean onlyStatics = reasons.firstKey() == Evidence.STATICS;
     Set<String> named = evidence.namedEntryPoints(info);
     Set<MethodInfo> own = ownAndInherited(info);
+    Set<MethodInfo> involved = onlyStatics ? Set.of() : involvedWith(info);
     List<Entry> entries = new ArrayList<>();
     for (MethodInfo method : own) {
-      boolean wanted = !onlyStatics || staticUsers.contains(method);
+      boolean wanted =
+          onlyStatics
+              ? staticUsers.contains(method)
+              : method.owner() == info || involved.contains(method);
       Entry.Role role = wanted ? role(info, method, named, reasons) : null;
       if (role != null) {
         entries.add(entry(info, method, role));
@@ -226,5 +232,49 @@ final class EntryFinder {
 
   private static boolean is(MethodInfo method, String name) {
     return method.name().equals(name) && method.ref().descriptor().equals("()V");
+  }
+
+  /**
+   * The inherited methods that lead to the class's own code, or to the fields that it touches. What
+   * the rest do among themselves is seen from the superclass's root.
+   */
+  private Set<MethodInfo> involvedWith(ClassInfo info) {
+    Set<String> ancestors = program.hierarchy().ancestry(info.name()).types();
+    Set<MethodInfo> involved = new HashSet<>();
+    Deque<MethodInfo> pending = new ArrayDeque<>();
+    Consumer<Usage.Site> add =
+        site -> {
+          String owner = site.in().owner().name();
+          if ((ancestors.contains(owner) || ancestors.contains(Types.outermost(owner)))
+              && involved.add(site.in())) {
+            pending.add(site.in());
+          }
+        };
+    if (info.superName() == null
+        || program.hierarchy().applicationClass(info.superName()) == null) {
+      return involved;
+    }
+    for (MethodInfo method : info.methods()) {
+      for (MethodInfo.FieldUse use :
+          method.isConstructor() ? List.<MethodInfo.FieldUse>of() : method.fieldUses()) {
+        FieldInfo field = program.field(use.field());
+        if (field != null
+            && !field.isStatic()
+            && !field.isVolatile()
+            && field.owner() != info
+            && mayChange(field)) {
+          usage.accessors(field).forEach(add);
+        }
+      }
+      usage.overridden(method).forEach(hook -> usage.directCallers(hook).forEach(add));
+    }
+    while (!pending.isEmpty()) {
+      usage.callers(pending.remove()).forEach(add);
+    }
+    return involved;
+  }
+
+  private static boolean mayChange(FieldInfo field) {
+    return !field.isFinal() || field.ref().descriptor().startsWith("Ljava/util/");
   }
 }

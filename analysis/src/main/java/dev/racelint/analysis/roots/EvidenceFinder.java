@@ -94,7 +94,9 @@ final class EvidenceFinder {
   private boolean isConfined(ClassInfo info) {
     AnnotationUse scope = program.annotation(info, Trait.SCOPE);
     return hasTrait(info, Trait.CONFINED)
-        || (scope != null && !List.of("singleton", "application").containsAll(scope.values()))
+        || (scope != null
+            && !scope.values().stream()
+                .allMatch(name -> name.endsWith("singleton") || name.endsWith("application")))
         || info.name().endsWith("Builder");
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.Opcodes;
 
 /**
  * Picks out the static fields that can change, or hold something that can, once a class is used.
@@ -57,7 +58,9 @@ final class StaticState {
       return user.writesArray();
     }
     ClassInfo own = program.hierarchy().applicationClass(type);
-    if (own != null && mutableClasses.computeIfAbsent(own, this::hasMutableState)) {
+    if (own != null
+        && !own.is(Opcodes.ACC_ENUM)
+        && mutableClasses.computeIfAbsent(own, this::hasMutableState)) {
       return true;
     }
     if (program.typeRow(type).has(Trait.UNSAFE)) {

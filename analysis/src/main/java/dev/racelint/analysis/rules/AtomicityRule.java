@@ -36,8 +36,11 @@ final class AtomicityRule {
 
   List<Diagnosis> check(Location location) {
     Map<SharedAccess, Defect> compound = new LinkedHashMap<>();
-    for (SharedAccess write : location.accesses()) {
-      Defect defect = write.isWrite() && isSingleStepSafe(write) ? defect(write, location) : null;
+    List<SharedAccess> writes =
+        ConflictFinder.distinct(
+            location.accesses().stream().filter(SharedAccess::isWrite).toList());
+    for (SharedAccess write : writes) {
+      Defect defect = isSingleStepSafe(write) ? defect(write, location) : null;
       if (defect != null) {
         compound.put(write, defect);
       }
@@ -47,10 +50,8 @@ final class AtomicityRule {
         (write, defect) -> {
           // A wrapper's own lock covers each step, not the two together.
           List<HeldLock> locks = write.locks().stream().filter(lock -> !lock.isWrapper()).toList();
-          for (SharedAccess other : location.accesses()) {
-            boolean interferes =
-                other.isWrite()
-                    && (defect == Defect.READ_MODIFY_WRITE || compound.containsKey(other));
+          for (SharedAccess other : writes) {
+            boolean interferes = defect == Defect.READ_MODIFY_WRITE || compound.containsKey(other);
             Conflict conflict = interferes ? finder.betweenUpdates(write, locks, other) : null;
             if (conflict != null) {
               found.add(

@@ -7,6 +7,7 @@ import dev.racelint.analysis.ir.Loop;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.order.Source;
+import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ final class Dataflow {
   private static final int CALLER_LEVELS = 4;
 
   private final Map<Body, ControlDependence> dependences = new HashMap<>();
+  private final Map<Key, List<Source>> slices = new HashMap<>();
   private final Map<SharedAccess, List<Source>> checks = new HashMap<>();
 
   /** The reads of the location whose outcome decides whether the access happens. */
@@ -47,11 +49,7 @@ final class Dataflow {
           for (SharedAccess.Frame frame = access.frame(); frame != null; frame = frame.caller()) {
             Node node = frame.node();
             if (node.body().blocks().size() > 1) {
-              ControlDependence dependence =
-                  dependences.computeIfAbsent(node.body(), ControlDependence::new);
-              for (Insn.Branch branch : dependence.controlling(frame.insn().block())) {
-                sources.addAll(Slicer.tested(node, branch));
-              }
+              sources.addAll(controlling(node, frame.insn().block()));
             }
           }
           return sources;
@@ -73,7 +71,8 @@ final class Dataflow {
             && block.successors().stream().anyMatch(next -> !loop.contains(next.index()))
             && !advances(branch.left, loop)
             && !advances(branch.right, loop)
-            && Slicer.tested(node, branch).stream().anyMatch(source -> is(source, read))
+            && tested(node, branch).stream()
+                .anyMatch(source -> location.readsAt(source).contains(read))
             && !advances(read.node().equals(node) ? read.base() : null, loop)
             && !writesIn(node, loop, location)) {
           return true;
@@ -112,28 +111,40 @@ final class Dataflow {
     return false;
   }
 
+  private List<Source> controlling(Node node, int block) {
+    Key key = new Key(node, block);
+    List<Source> sources = slices.get(key);
+    if (sources == null) {
+      sources = new ArrayList<>();
+      for (Insn.Branch branch :
+          dependences.computeIfAbsent(node.body(), ControlDependence::new).controlling(block)) {
+        sources.addAll(tested(node, branch));
+      }
+      slices.put(key, sources);
+    }
+    return sources;
+  }
+
+  private List<Source> tested(Node node, Insn.Branch branch) {
+    return slices.computeIfAbsent(new Key(node, branch), unused -> Slicer.tested(node, branch));
+  }
+
   /** Of the reads that are sources, those made on the way to the access, or else any. */
   private static List<SharedAccess> readsAmong(
       List<Source> sources, SharedAccess access, Location location) {
     List<SharedAccess> reads = new ArrayList<>(0);
     for (Source source : sources) {
-      List<SharedAccess> matches = new ArrayList<>(0);
-      for (SharedAccess read : location.accesses()) {
-        if (!read.isWrite() && is(source, read)) {
-          matches.add(read);
+      List<SharedAccess> matches = location.readsAt(source);
+      int before = reads.size();
+      for (SharedAccess read : matches) {
+        if (read.start().node().equals(access.start().node())) {
+          reads.add(read);
         }
       }
-      boolean sameRun = matches.stream().anyMatch(read -> read.start().equals(access.start()));
-      matches.stream()
-          .filter(read -> !sameRun || read.start().equals(access.start()))
-          .forEach(reads::add);
+      if (reads.size() == before) {
+        reads.addAll(matches);
+      }
     }
     return reads;
-  }
-
-  private static boolean is(Source source, SharedAccess read) {
-    return source.insn() == read.insn()
-        ? source.node().equals(read.node())
-        : read.node().isModel() && source.node().callees(source.insn()).contains(read.node());
   }
 }

@@ -3,9 +3,14 @@ package dev.racelint.analysis.rules;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
+import dev.racelint.analysis.order.Source;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
+import dev.racelint.analysis.pointsto.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Location {
   private final List<SharedAccess> accesses;
   private final @Nullable FieldInfo field;
+  private final Map<Key, List<SharedAccess>> reads = new HashMap<>();
 
   Location(List<SharedAccess> accesses, @Nullable FieldInfo field) {
     this.accesses = accesses;
@@ -44,6 +50,20 @@ final class Location {
   /** The accesses that happen once the root's instance is in use. */
   Stream<SharedAccess> inUse() {
     return accesses.stream().filter(access -> access.thread().role() != AbstractThread.Role.SETUP);
+  }
+
+  /** The reads that a load makes, or that a call of a library method does. */
+  List<SharedAccess> readsAt(Source source) {
+    if (reads.isEmpty()) {
+      accesses.stream().filter(access -> !access.isWrite()).forEach(this::indexRead);
+    }
+    return reads.getOrDefault(new Key(source.node(), source.insn()), List.of());
+  }
+
+  private void indexRead(SharedAccess read) {
+    SharedAccess.Frame caller = read.frame().caller();
+    SharedAccess.Frame at = read.node().isModel() && caller != null ? caller : read.frame();
+    reads.computeIfAbsent(new Key(at.node(), at.insn()), unused -> new ArrayList<>(2)).add(read);
   }
 
   static boolean isLocked(SharedAccess access) {

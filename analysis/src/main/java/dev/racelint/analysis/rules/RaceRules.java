@@ -24,6 +24,8 @@ final class RaceRules {
   private final Map<SharedAccess, List<SharedAccess>> checks = new HashMap<>();
   private final Map<SharedAccess, Boolean> updates = new HashMap<>();
   private final Map<SharedAccess, Optional<Location>> earlyFlags = new HashMap<>();
+  private final Map<SharedAccess, Boolean> doubleChecked = new HashMap<>();
+  private final Map<SharedAccess, Boolean> lazy = new HashMap<>();
   private final boolean benignCache;
 
   /** {@code volatiles} are the root's volatile fields, any of which may guard this location. */
@@ -69,7 +71,7 @@ final class RaceRules {
     boolean plainRead = !other.isWrite() && !Location.isLocked(other);
     if (location.isField()) {
       if (plainRead
-          && isDoubleChecked(write, location)
+          && doubleChecked.computeIfAbsent(write, unused -> isDoubleChecked(write, location))
           && checksOf(write).stream().anyMatch(check -> check.insn() == other.insn())) {
         return Defect.DOUBLE_CHECK;
       }
@@ -79,8 +81,8 @@ final class RaceRules {
       if (write.claim() == SharedAccess.Claim.PUBLISHED && isInOwnConstructor(write)) {
         return Defect.THIS_ESCAPES;
       }
-      if (isLazy(write)
-          && !Location.isLocked(write)
+      if (!Location.isLocked(write)
+          && lazy.computeIfAbsent(write, this::isLazy)
           && Types.referenceType(write.cell().descriptor()) != null) {
         return Defect.LAZY_INITIALIZATION;
       }
@@ -121,6 +123,7 @@ final class RaceRules {
                 source.insn() instanceof Insn.Load load
                     ? volatiles.getOrDefault(load.field, List.of()).stream()
                     : Stream.empty())
+        .distinct()
         .filter(flag -> isDoubleChecked(write, flag))
         .filter(
             flag ->
