@@ -1,0 +1,2 @@
+/** Source rewrites that keep a program's meaning, for the property that findings do not change. */
+package dev.racelint.rewrite;
