@@ -53,8 +53,12 @@ final class WalaFacts {
       write(scratch.resolve("app").resolve(file.origin()), file.bytes());
     }
     AnalysisScope scope = AnalysisScope.createJavaAnalysisScope();
-    scope.addToScope(ClassLoaderReference.Primordial, new BinaryDirectoryTreeModule(scratch.resolve("jdk").toFile()));
-    scope.addToScope(ClassLoaderReference.Application, new BinaryDirectoryTreeModule(scratch.resolve("app").toFile()));
+    scope.addToScope(
+        ClassLoaderReference.Primordial,
+        new BinaryDirectoryTreeModule(scratch.resolve("jdk").toFile()));
+    scope.addToScope(
+        ClassLoaderReference.Application,
+        new BinaryDirectoryTreeModule(scratch.resolve("app").toFile()));
     hierarchy = ClassHierarchyFactory.makeWithRoot(scope);
   }
 
@@ -63,10 +67,12 @@ final class WalaFacts {
     AnalysisOptions options =
         new AnalysisOptions(
             hierarchy.getScope(),
-            Util.makeMainEntrypoints(hierarchy, "L" + prefix + program.fileName().replace(".java", "")));
+            Util.makeMainEntrypoints(
+                hierarchy, "L" + prefix + program.fileName().replace(".java", "")));
     options.setReflectionOptions(AnalysisOptions.ReflectionOptions.NONE);
     SSAPropagationCallGraphBuilder builder =
-        Util.makeVanillaZeroOneCFABuilder(Language.JAVA, options, new AnalysisCacheImpl(), hierarchy);
+        Util.makeVanillaZeroOneCFABuilder(
+            Language.JAVA, options, new AnalysisCacheImpl(), hierarchy);
     CallGraph graph = builder.makeCallGraph(options, null);
 
     Set<String> methods = new TreeSet<>();
