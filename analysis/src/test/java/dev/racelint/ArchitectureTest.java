@@ -16,7 +16,16 @@ class ArchitectureTest {
   /** In the order that data flows. */
   private static final List<String> STAGES =
       Stream.of(
-              "library", "index", "ir", "lift", "roots", "pointsto", "order", "conflicts", "rules")
+              "ir",
+              "library",
+              "index",
+              "lift",
+              "roots",
+              "pointsto",
+              "order",
+              "conflicts",
+              "rules",
+              "engine")
           .map(stage -> "dev.racelint.analysis." + stage + "..")
           .toList();
 
@@ -26,10 +35,10 @@ class ArchitectureTest {
           .importPackages("dev.racelint");
 
   @Test
-  void everyClassBelongsToAStageTheDriverOrTheApi() {
+  void everyClassBelongsToAStageOrTheApi() {
     classes()
         .that()
-        .resideOutsideOfPackages("dev.racelint.api", "dev.racelint.analysis")
+        .resideOutsideOfPackage("dev.racelint.api")
         .should()
         .resideInAnyPackage(STAGES.toArray(String[]::new))
         .check(CLASSES);

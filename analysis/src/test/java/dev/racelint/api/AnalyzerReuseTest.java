@@ -74,15 +74,17 @@ class AnalyzerReuseTest {
 
   @Test
   void followsChangedOptions() {
-    Options confined =
-        new Options(List.of(), Map.of("reuse.counter.Counter", "confined"), Map.of());
+    List<ClassFile> classes =
+        compile("public class Counter { int count; public void add() { count++; } }");
+    Options shared = new Options(List.of(), Map.of("reuse.counter.Counter", "shared"), Map.of());
     Analyzer analyzer = new Analyzer();
-    Report before = analyzer.analyze(RACY);
+    Report before = analyzer.analyze(classes);
 
-    Report after = analyzer.analyze(RACY, Dependencies.none(), confined, Progress.none());
+    Report after = analyzer.analyze(classes, Dependencies.none(), shared, Progress.none());
 
-    assertThat(Findings.shown(after.findings())).isEmpty();
-    assertThat(analyzer.analyze(RACY)).isEqualTo(before);
+    assertThat(Findings.verdicts(before.findings())).isEmpty();
+    assertThat(Findings.verdicts(after.findings())).containsExactly("count data-race");
+    assertThat(analyzer.analyze(classes)).isEqualTo(before);
   }
 
   @Test

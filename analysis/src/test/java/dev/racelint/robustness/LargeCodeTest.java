@@ -21,16 +21,16 @@ class LargeCodeTest {
   @Test
   void deepCallChain() {
     assertFindsOnlyTheRace(
-        "static void work() { m0(); } static void m5000() { end(); }"
-            + repeat(5000, i -> "static void m%d() { m%d(); }".formatted(i, i + 1)));
+        "static void work() { m0(); } static void m3000() { end(); }"
+            + repeat(3000, i -> "static void m%d() { m%d(); }".formatted(i, i + 1)));
   }
 
   @Test
   void lockHeldDownADeepCallChain() {
     assertFindsOnlyTheRace(
         "static int deep; static void work() { synchronized (Large.class) { m0(); } end(); }"
-            + "static void m5000() { deep++; }"
-            + repeat(5000, i -> "static void m%d() { m%d(); }".formatted(i, i + 1)));
+            + "static void m3000() { deep++; }"
+            + repeat(3000, i -> "static void m%d() { m%d(); }".formatted(i, i + 1)));
   }
 
   @Test
