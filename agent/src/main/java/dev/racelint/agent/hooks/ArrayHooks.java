@@ -84,9 +84,9 @@ public final class ArrayHooks {
       return null;
     }
     if (Detector.parts().scope().watchesAllFields() || site.field != null) {
-      return thread.shadow(object, site.id, Detector.SHADOWS);
+      return thread.shadow(object, site, Detector.CONTENTS);
     }
-    Shadow shadow = Detector.SHADOWS.find(object);
+    Shadow shadow = Detector.CONTENTS.find(object);
     return shadow != null && shadow.holder != null ? shadow : null;
   }
 }

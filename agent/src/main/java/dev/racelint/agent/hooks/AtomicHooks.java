@@ -2,7 +2,6 @@ package dev.racelint.agent.hooks;
 
 import dev.racelint.agent.clock.Memory;
 import dev.racelint.agent.shadow.Cell;
-import dev.racelint.agent.shadow.Shadow;
 import dev.racelint.agent.shadow.ThreadState;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public final class AtomicHooks {
     } else if (inline != Memory.ABSENT) {
       thread.acquire(base, inline);
     } else {
-      thread.acquire(Detector.findCell(base, offset));
+      thread.acquire(SyncCells.find(base, offset));
     }
   }
 
@@ -49,11 +48,8 @@ public final class AtomicHooks {
       thread.release(ELSEWHERE);
     } else if (inline != Memory.ABSENT) {
       thread.release(base, inline);
-    } else if (thread.quiet == 0) {
-      Shadow shadow = Detector.SHADOWS.of(base);
-      if (!shadow.silent) {
-        thread.release(shadow.cell(offset));
-      }
+    } else {
+      SyncCells.release(thread, base, offset);
     }
   }
 
@@ -66,7 +62,7 @@ public final class AtomicHooks {
   public static void acquireVia(Object handle, @Nullable Object receiver, int index, int site) {
     ThreadState thread = Threads.current();
     if (thread.busy == 0) {
-      HandleTarget target = target(thread, handle, site);
+      HandleTarget target = ((HandleSite) Sites.get(site)).target(handle);
       acquire(thread, target.base(receiver), target.offset(index), target.inline);
     }
   }
@@ -76,16 +72,8 @@ public final class AtomicHooks {
       @Nullable Object handle, @Nullable Object receiver, int index, int site) {
     ThreadState thread = Threads.current();
     if (thread.busy == 0 && handle != null) {
-      HandleTarget target = target(thread, handle, site);
+      HandleTarget target = ((HandleSite) Sites.get(site)).target(handle);
       release(thread, target.base(receiver), target.offset(index), target.inline);
     }
-  }
-
-  private static HandleTarget target(ThreadState thread, Object handle, int site) {
-    Shadow shadow = thread.shadow(handle, site, Detector.SHADOWS);
-    if (shadow.detail() instanceof HandleTarget known) {
-      return known;
-    }
-    return (HandleTarget) shadow.detailOr(HandleTarget.of(handle));
   }
 }

@@ -4,6 +4,7 @@ import dev.racelint.agent.classes.ClassIndex;
 import dev.racelint.agent.classes.JdkClasses;
 import dev.racelint.agent.classes.Scope;
 import dev.racelint.agent.report.Reporter;
+import dev.racelint.agent.shadow.AccessShadows;
 import dev.racelint.agent.shadow.Cell;
 import dev.racelint.agent.shadow.FastTrack;
 import dev.racelint.agent.shadow.Shadow;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The state that all hooks share. */
 public final class Detector {
   static final ShadowTable SHADOWS = new ShadowTable();
+  static final AccessShadows CONTENTS = new AccessShadows();
   static final JdkClasses JDK = new JdkClasses();
   private static final ClassIndex BOOT_CLASSES = new ClassIndex(null, JDK);
 

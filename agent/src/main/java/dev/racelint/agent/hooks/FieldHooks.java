@@ -105,7 +105,7 @@ public final class FieldHooks {
     }
     Object named = value.getClass().isArray() ? value : ContainerHooks.nameable(value);
     if (named != null) {
-      Shadow shadow = Detector.SHADOWS.of(named);
+      Shadow shadow = Detector.CONTENTS.of(named, Sites.get(id));
       if (shadow.holder == null) {
         shadow.holder = Sites.get(id).field;
       }

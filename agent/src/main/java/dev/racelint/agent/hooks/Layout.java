@@ -5,6 +5,7 @@ import dev.racelint.agent.classes.FieldRef;
 import dev.racelint.agent.classes.ShadowFields;
 import dev.racelint.agent.classes.UnsafeTypes;
 import dev.racelint.agent.clock.Memory;
+import dev.racelint.agent.clock.SpinLock;
 import dev.racelint.agent.shadow.Shadow;
 import dev.racelint.agent.shadow.ThreadState;
 import java.util.ArrayList;
@@ -22,6 +23,11 @@ final class Layout {
   long synchronizer = Memory.ABSENT;
 
   boolean finalizes;
+
+  // For SyncCells: how many cells the objects of the class have had, and whether that is enough.
+  final SpinLock cellLock = new SpinLock();
+  int cells;
+  volatile boolean crowded;
 
   /** Whether the class is, or extends, one that is not thread-safe. */
   boolean unsafe;

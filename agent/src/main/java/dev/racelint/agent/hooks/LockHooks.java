@@ -55,12 +55,12 @@ public final class LockHooks {
         thread.locks.reenter(index);
       }
     } else {
-      Shadow shadow = Detector.SHADOWS.of(lock);
-      if (shadow.silent) {
+      cell = SyncCells.of(lock, Cell.SIGNAL);
+      if (cell == null) {
         return;
       }
-      cell = shadow.cell(Cell.SIGNAL);
-      FieldRef holder = shadow.holder;
+      Shadow named = Detector.CONTENTS.find(lock);
+      FieldRef holder = named == null ? null : named.holder;
       thread.locks.push(lock, cell, holder != null ? holder.name() : "a lock", shared);
     }
     thread.acquire(cell, Cell.FIRST);
@@ -100,8 +100,7 @@ public final class LockHooks {
       return;
     }
     int index = thread.locks.indexOf(lock, shared);
-    Cell cell =
-        index > 0 ? thread.locks.cellAt(index) : Detector.SHADOWS.of(lock).cell(Cell.SIGNAL);
+    Cell cell = index > 0 ? thread.locks.cellAt(index) : SyncCells.make(lock, Cell.SIGNAL);
     thread.release(cell, shared ? Cell.SECOND : Cell.FIRST);
     if (index > 0) {
       thread.locks.leave(index);

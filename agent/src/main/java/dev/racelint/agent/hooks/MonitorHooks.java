@@ -2,7 +2,6 @@ package dev.racelint.agent.hooks;
 
 import dev.racelint.agent.clock.Memory;
 import dev.racelint.agent.shadow.Cell;
-import dev.racelint.agent.shadow.Shadow;
 import dev.racelint.agent.shadow.ThreadState;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,8 @@ public final class MonitorHooks {
     }
     long inline = Layout.of(monitor.getClass()).monitor;
     if (inline == Memory.ABSENT) {
-      Shadow shadow = Detector.SHADOWS.of(monitor);
-      return shadow.silent && site == IN_JDK ? null : shadow.cell(Cell.MONITOR);
+      Cell cell = SyncCells.of(monitor, Cell.MONITOR);
+      return cell != null || site == IN_JDK ? cell : SyncCells.make(monitor, Cell.MONITOR);
     }
     if (Memory.getLatest(monitor, inline) == null) {
       Memory.swap(monitor, inline, null, new Cell());

@@ -13,15 +13,15 @@ public final class SignalHooks {
 
   public static void signal(Object object) {
     ThreadState thread = Threads.current();
-    if (thread.busy == 0 && thread.quiet == 0) {
-      thread.release(Detector.SHADOWS.of(object).cell(Cell.SIGNAL));
+    if (thread.busy == 0) {
+      SyncCells.release(thread, object, Cell.SIGNAL);
     }
   }
 
   public static void observe(Object object) {
     ThreadState thread = Threads.current();
     if (thread.busy == 0) {
-      thread.acquire(Detector.findCell(object, Cell.SIGNAL));
+      thread.acquire(SyncCells.find(object, Cell.SIGNAL));
     }
   }
 

@@ -42,7 +42,7 @@ public final class ThreadHooks {
 
   /** A structured scope learns that one of its threads ended; a carrier may be the messenger. */
   public static void leftScope(Object scope, Object member) {
-    Cell cell = Detector.SHADOWS.of(scope).cell(Cell.SIGNAL);
+    Cell cell = SyncCells.make(scope, Cell.SIGNAL);
     if (Memory.getLatest(Threads.life(member).death, Cell.FIRST) instanceof Stamp last) {
       Stamp before;
       do {

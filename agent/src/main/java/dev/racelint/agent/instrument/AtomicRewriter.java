@@ -1,6 +1,7 @@
 package dev.racelint.agent.instrument;
 
 import dev.racelint.agent.hooks.AtomicHooks;
+import dev.racelint.agent.hooks.HandleSite;
 import dev.racelint.agent.hooks.Sites;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -71,7 +72,7 @@ final class AtomicRewriter {
     Type[] types = Type.getArgumentTypes("(L" + VAR_HANDLE + ";" + call.desc.substring(1));
     int coordinates = types.length - 1 - values;
     Spill operands = new Spill(step.method(), types);
-    int site = Sites.register(step.place());
+    int site = Sites.register(new HandleSite(step.place()));
     Code before = operands.save();
     if (releases) {
       address(before, operands, types, coordinates).push(site).call(RELEASE_VIA);

@@ -82,6 +82,7 @@ final class ClassRewriter {
       return names;
     }
     Set<String> seen = new HashSet<>();
+    boolean hasVolatiles = false;
     for (FieldNode declared : node.fields) {
       FieldRef field = target.classes().field(node.name, declared.name);
       // Obfuscators give fields of different types one name, which no longer tells them apart.
@@ -90,12 +91,14 @@ final class ClassRewriter {
         names.remove(ShadowFields.stamp(field.name()));
       } else if (field.isVolatile() && !field.isStatic()) {
         names.add(ShadowFields.stamp(field.name()));
+        hasVolatiles = true;
       } else if (field.isPlain() && !field.isStatic() && target.watches(field)) {
         names.add(ShadowFields.lastWrite(field.name()));
         names.add(ShadowFields.reads(field.name()));
       }
     }
-    if (locksAnything() && !"java/lang/Record".equals(node.superName)) {
+    // Objects with volatile fields are often locked by other classes.
+    if ((hasVolatiles || locksAnything()) && !"java/lang/Record".equals(node.superName)) {
       names.add(ShadowFields.MONITOR);
     }
     return names;

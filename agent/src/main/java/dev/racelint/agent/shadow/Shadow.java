@@ -25,6 +25,9 @@ public final class Shadow extends WeakReference<Object> {
   /** Marks the JDK's private bookkeeping, whose synchronization promises a program nothing. */
   public boolean silent;
 
+  /** Tells threads that still have this shadow at hand to look for the object's new one. */
+  boolean discarded;
+
   Shadow(Object object, int hash) {
     super(object);
     this.hash = hash;
@@ -85,6 +88,7 @@ public final class Shadow extends WeakReference<Object> {
 
   /** Lets go of everything, since threads' caches may hold on to the shadow of a dead object. */
   void discard() {
+    discarded = true;
     Memory.put(this, CELLS, null);
     Memory.put(this, DETAIL, null);
   }

@@ -26,8 +26,9 @@ public class Site {
   /** Whether the instruction is in a method reference's class, which stacks do not show. */
   public boolean hidden;
 
-  // Threads update these two without order: a lost update costs one more stack or lookup.
+  // Threads update these without order: a lost update costs one more stack, shadow or lookup.
   int stacksTaken;
+  int shadowsKept;
   private int[] partners = {};
 
   public Site(String className, String method, @Nullable String file, int line) {

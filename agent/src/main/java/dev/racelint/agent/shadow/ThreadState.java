@@ -71,11 +71,11 @@ public final class ThreadState {
   }
 
   /** The shadow of an object, found at once if the site used the same object last time. */
-  public Shadow shadow(Object object, int siteId, ShadowTable table) {
-    Shadow last = shadows[siteId & (RECENT - 1)];
-    if (last == null || last.get() != object) {
-      last = table.of(object);
-      shadows[siteId & (RECENT - 1)] = last;
+  public Shadow shadow(Object object, Site site, AccessShadows table) {
+    Shadow last = shadows[site.id & (RECENT - 1)];
+    if (last == null || last.get() != object || last.discarded) {
+      last = table.of(object, site);
+      shadows[site.id & (RECENT - 1)] = last;
     }
     return last;
   }
