@@ -12,10 +12,6 @@
   <artifactId>racelint-sarif</artifactId>
   <description>Findings to SARIF 2.1.0.</description>
 
-  <properties>
-    <jackson.version>2.22.3</jackson.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.racelint</groupId>

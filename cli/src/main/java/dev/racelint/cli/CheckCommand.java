@@ -30,6 +30,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin final ReportOptions report = new ReportOptions();
   @Mixin final InputOptions inputs = new InputOptions();
+  @Mixin final ObservedOption observed = new ObservedOption();
 
   @Option(names = "--no-baseline", description = "Report the findings in the baseline too.")
   boolean noBaseline;
@@ -49,10 +50,12 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     report.checkOutput(console, inputs.paths(console));
+    report.checkOutput(console, observed.files(console));
     CheckResult result;
     try (ProgressLine progress = ProgressLine.start(console)) {
       CheckRequest.Builder request =
           inputs.request(console).useBaseline(!noBaseline).progress(progress);
+      observed.addTo(request, console);
       result = staged ? StagedCheck.run(console, request) : new Checker().check(request.build());
     }
     boolean analyzedNothing = result.report().classes() == 0;

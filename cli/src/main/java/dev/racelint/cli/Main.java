@@ -35,6 +35,7 @@ public final class Main {
     return new CommandLine(new RacelintCommand(console))
         .addSubcommand(new CheckCommand(console))
         .addSubcommand(new BaselineCommand(console))
+        .addSubcommand(new CommandLine(new RunCommand(console)).setStopAtPositional(true))
         .addSubcommand(new ExplainCommand(console))
         .addSubcommand(new HookCommand(console))
         .addSubcommand(new LspCommand())

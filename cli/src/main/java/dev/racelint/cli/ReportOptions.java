@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -54,10 +55,14 @@ final class ReportOptions {
 
   /** Writes the report. Unless that puts the summary before the user, standard error gets it. */
   void write(Console console, CheckResult result) {
+    write(console, result, UnaryOperator.identity());
+  }
+
+  void write(Console console, CheckResult result, UnaryOperator<byte[]> amend) {
     Style style = color.style(output == null && console.outIsTerminal(), console.environment());
     ReportContext context =
         new ReportContext(Resources.version(), style, console.folder().toAbsolutePath());
-    byte[] report = format.render(result, context);
+    byte[] report = amend.apply(format.render(result, context));
     if (output == null) {
       console.print(report);
     } else {

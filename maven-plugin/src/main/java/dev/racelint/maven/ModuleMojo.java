@@ -5,6 +5,7 @@ import dev.racelint.cli.CommandFailure;
 import dev.racelint.workspace.CheckException;
 import dev.racelint.workspace.CheckRequest;
 import dev.racelint.workspace.InputError;
+import dev.racelint.workspace.observed.Observations;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,10 @@ public abstract class ModuleMojo extends AbstractMojo {
   /** The weakest findings to keep: low, medium or high. Overrides the settings. */
   @Parameter(property = "racelint.minConfidence")
   private @Nullable String minConfidence;
+
+  /** Races seen at run time, which confirm findings and add others. */
+  @Parameter(property = "racelint.observed")
+  private @Nullable File observed;
 
   /** Neither reads nor writes the cache. */
   @Parameter(property = "racelint.noCache")
@@ -89,6 +94,8 @@ public abstract class ModuleMojo extends AbstractMojo {
         .baseline(baseline == null ? null : baseline.toPath())
         .minConfidence(minConfidence == null ? null : confidence(minConfidence))
         .cache(!noCache)
+        .amendFindings(
+            Observations.read(observed == null ? List.of() : List.of(observed.toPath()))::amend)
         .build();
   }
 

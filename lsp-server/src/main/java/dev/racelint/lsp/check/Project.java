@@ -6,6 +6,7 @@ import dev.racelint.workspace.CheckRequest;
 import dev.racelint.workspace.CheckResult;
 import dev.racelint.workspace.InputError;
 import dev.racelint.workspace.Overlay;
+import dev.racelint.workspace.observed.EditorObservations;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -186,6 +187,11 @@ public final class Project {
             // Trust is given to workspace folders, not to whatever project a lone file lies in.
             .resolveWithBuildTool(settings.resolveWithBuildTool() && !loneFile)
             .keepLastGoodClasses(true)
+            .amendFindings(
+                EditorObservations.amending(
+                    resolve(""),
+                    settings.observed() == null ? null : resolve(settings.observed()),
+                    buffers))
             .overlay(Overlay.ofTexts(buffers))
             .progress(progress)
             .build());

@@ -1,6 +1,7 @@
 package dev.racelint.lsp.check;
 
 import dev.racelint.workspace.Checker;
+import dev.racelint.workspace.observed.Observations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,7 @@ public final class WatchedFiles {
   private static final List<String> ENDINGS =
       List.of(".java", ".class", ".jar", ".gradle", ".gradle.kts", ".toml");
   private static final List<String> NAMES =
-      List.of("pom.xml", "gradle.properties", Checker.BASELINE_FILE);
+      List.of("pom.xml", "gradle.properties", Checker.BASELINE_FILE, Observations.DEFAULT_FILE);
 
   private WatchedFiles() {}
 
