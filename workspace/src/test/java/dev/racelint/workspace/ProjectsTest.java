@@ -165,6 +165,23 @@ class ProjectsTest {
   }
 
   @Test
+  void codeForANewerJavaIsTakenFromTheBuild() {
+    project.write(
+        "pom.xml",
+        pom("app", "<properties><maven.compiler.release>99</maven.compiler.release></properties>"));
+    project.write("src/main/java/A.java", "class A { future syntax! }");
+    assertThat(project.check().errors()).hasSize(1);
+
+    project.writeAll("target/classes", project.compile("class A {}"));
+    CheckResult built = project.check();
+    assertThat(built.errors()).isEmpty();
+    assertThat(notices(built, Notice.Kind.OTHER))
+        .singleElement()
+        .asString()
+        .contains("Java 99", "newer JDK");
+  }
+
+  @Test
   void otherLanguagesAreAnalyzedOnceBuilt() {
     project.write("build.gradle.kts", "");
     project.write("src/main/java/J.java", "class J {}");

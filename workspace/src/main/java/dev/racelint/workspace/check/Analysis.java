@@ -87,6 +87,9 @@ public final class Analysis {
         results.add(analyze(programs, index, built, classPath, options));
       }
       Notices.generatedCode(fromBuild, withoutLombok, messages);
+      if (needsNewerJdk() && !sources.isEmpty()) {
+        Notices.newerJava(layout.javaRelease(), messages);
+      }
       messages.addAll(classPath.messages());
       return results;
     } finally {
@@ -133,6 +136,10 @@ public final class Analysis {
         report, new ClassIndex(compiled, program.classes(), finder), compiled.subList(0, asked));
   }
 
+  private boolean needsNewerJdk() {
+    return layout.javaRelease() > Runtime.version().feature();
+  }
+
   /** Compiles the program's sources, followed by the nearby ones that they need. */
   private List<SourceClasses> compile(
       List<Program> programs,
@@ -151,11 +158,13 @@ public final class Analysis {
     Map<Path, Map<String, byte[]>> prebuilt = new HashMap<>();
     for (Source source : sources) {
       declared.addAll(source.summary().internalNames());
-      if (source.summary().usesLombok()) {
+      if (source.summary().usesLombok() || needsNewerJdk()) {
         Optional<Map<String, byte[]>> classes =
             index == 0 ? built.upToDateFor(source) : Optional.empty();
         classes.ifPresent(found -> prebuilt.put(source.path(), found));
-        (classes.isPresent() ? fromBuild : withoutLombok).add(FilePaths.name(source.path()));
+        if (source.summary().usesLombok()) {
+          (classes.isPresent() ? fromBuild : withoutLombok).add(FilePaths.name(source.path()));
+        }
       }
     }
     program.classes().forEach(type -> declared.add(ClassBytes.topLevel(type.name())));

@@ -12,6 +12,7 @@ import dev.racelint.workspace.io.TextDecoder;
 import dev.racelint.workspace.project.Layout;
 import dev.racelint.workspace.source.Source;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -99,7 +100,15 @@ final class BuildClasses {
     }
     Map<String, byte[]> classes = new TreeMap<>();
     read(entries).forEach(type -> classes.putIfAbsent(type.name(), type.bytes()));
-    return classes.isEmpty() ? Optional.empty() : Optional.of(classes);
+    boolean usable =
+        !classes.isEmpty() && classes.values().stream().noneMatch(BuildClasses::isPlaceholder);
+    return usable ? Optional.of(classes) : Optional.empty();
+  }
+
+  /** Eclipse's compiler, which editors run, writes classes even for code that does not compile. */
+  private static boolean isPlaceholder(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1)
+        .contains("Unresolved compilation problem");
   }
 
   /** Editors and git may change line ends. */

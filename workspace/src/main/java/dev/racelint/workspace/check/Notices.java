@@ -75,6 +75,16 @@ public final class Notices {
     }
   }
 
+  static void newerJava(int release, Messages messages) {
+    messages.notice(
+        Notice.Kind.OTHER,
+        "the project is written for Java "
+            + release
+            + " but racelint runs on Java "
+            + Runtime.version().feature()
+            + ", so up-to-date class files stand in for their sources; to compile all of it, run racelint on a newer JDK");
+  }
+
   static void staleClasses(
       List<ClassInput> inputs, List<Program> programs, SourceFinder finder, Messages messages) {
     Set<String> analyzed = new HashSet<>();

@@ -84,7 +84,7 @@ final class Batch implements Surroundings {
     // Failing files are retried alone, unless class files are about: the compiler cannot follow
     // those to the nested classes of a source that it was not given.
     boolean retryAlone = context.classes().isEmpty();
-    Set<Draft> failing = new LinkedHashSet<>();
+    Set<Draft> failing = likelyToFail();
     while (!pending.isEmpty()) {
       failing = round(List.copyOf(failing.isEmpty() || !retryAlone ? pending : failing));
       if (dropAbandoned()) {
@@ -96,6 +96,13 @@ final class Batch implements Surroundings {
     return drafts.stream()
         .map(draft -> Compiled.of(draft, output.getOrDefault(draft, Map.of())))
         .toList();
+  }
+
+  /** A few files with missing imports are best repaired before they spoil a round of all files. */
+  private Set<Draft> likelyToFail() {
+    Set<Draft> suspects = new LinkedHashSet<>(pending);
+    suspects.removeIf(draft -> !draft.needsMoreThanAnnotations());
+    return suspects.size() * 4 <= pending.size() ? suspects : new LinkedHashSet<>();
   }
 
   private void repairImports() {

@@ -17,6 +17,7 @@ record BuildModule(
     Path buildFolder,
     List<Path> classFolders,
     @Nullable Charset encoding,
+    int javaRelease,
     @Nullable Pom pom) {
 
   static BuildModule maven(Pom pom) {
@@ -26,13 +27,20 @@ record BuildModule(
         pom.buildFolder(),
         pom.classFolders(),
         pom.encoding(),
+        pom.javaRelease(),
         pom);
   }
 
   static BuildModule gradle(Path folder, FileView files) {
     GradleScript script = new GradleScript(folder, files);
     return new BuildModule(
-        folder, script.sourceRoots(), folder.resolve("build"), script.classFolders(), null, null);
+        folder,
+        script.sourceRoots(),
+        folder.resolve("build"),
+        script.classFolders(),
+        null,
+        script.javaRelease(),
+        null);
   }
 
   static boolean isMaven(Path folder, FileView files) {

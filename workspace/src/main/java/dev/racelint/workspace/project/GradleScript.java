@@ -31,6 +31,9 @@ final class GradleScript {
   private static final Pattern CATALOG_ENTRY = Pattern.compile("\\blibs\\.([\\w.]+)");
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(?m)\\b(\\w+)[ \\t]*=[ \\t]*[\"']?(\\d[\\w.-]*)");
+  private static final Pattern RELEASE =
+      Pattern.compile(
+          "(?:JavaLanguageVersion\\.of\\(|JavaVersion\\.VERSION_|sourceCompatibility\\s*=\\s*[\"']?)(\\d{1,3})");
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(?:\\w+\\.)*(\\w+)}?");
 
   private final Path folder;
@@ -69,6 +72,12 @@ final class GradleScript {
       }
     }
     return roots;
+  }
+
+  /** The Java release that the script names, or 0. */
+  int javaRelease() {
+    Matcher release = RELEASE.matcher(text);
+    return release.find() ? Integer.parseInt(release.group(1)) : 0;
   }
 
   List<Path> classFolders() {

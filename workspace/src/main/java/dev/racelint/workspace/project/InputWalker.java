@@ -93,7 +93,8 @@ final class InputWalker {
         existing(contextRoots),
         existing(buildClasses),
         List.copyOf(foreignClasses),
-        existing(folders));
+        existing(folders),
+        modules.stream().mapToInt(BuildModule::javaRelease).max().orElse(0));
   }
 
   /** Whether the module's dependencies and sources apply, unlike to a sample that lies near it. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param buildClasses the class folders that the build writes
  * @param foreignClasses those of them that hold code from other languages than Java
  * @param sourceFolders where to look for the sources of class inputs
+ * @param javaRelease the newest that a build file asks for, or 0
  */
 public record Layout(
     List<JavaFile> sources,
@@ -23,7 +24,8 @@ public record Layout(
     List<Path> contextRoots,
     List<Path> buildClasses,
     List<Path> foreignClasses,
-    List<Path> sourceFolders) {
+    List<Path> sourceFolders,
+    int javaRelease) {
 
   /** A source file with the encoding that its build declares. */
   public record JavaFile(FileEntry file, @Nullable Charset encoding) {}

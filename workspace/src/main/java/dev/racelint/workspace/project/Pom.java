@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Maven project file with what it inherits. */
@@ -85,6 +86,16 @@ final class Pom {
   List<Path> classFolders() {
     return paths(
         List.of(inherited("${project.build.directory}/classes", "build", "outputDirectory")));
+  }
+
+  /** The Java release that its properties name, or 0. */
+  int javaRelease() {
+    return Stream.of("maven.compiler.release", "maven.compiler.source", "java.version")
+        .map(name -> expand("${" + name + "}"))
+        .filter(value -> value.matches("\\d{1,3}"))
+        .mapToInt(Integer::parseInt)
+        .findFirst()
+        .orElse(0);
   }
 
   @Nullable Charset encoding() {

@@ -2,6 +2,7 @@ package dev.racelint.workspace.project;
 
 import dev.racelint.workspace.io.TextDecoder;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,8 +24,7 @@ record Xml(String name, String text, List<Xml> children) {
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
     try {
       XMLStreamReader reader =
-          factory.createXMLStreamReader(
-              new java.io.StringReader(TextDecoder.decode(bytes).strip()));
+          factory.createXMLStreamReader(new StringReader(TextDecoder.decode(bytes).strip()));
       Deque<List<Xml>> open = new ArrayDeque<>();
       open.push(new ArrayList<>());
       StringBuilder text = new StringBuilder();

@@ -70,25 +70,28 @@ final class Blame {
       return true;
     }
     TreePath statement = Attributed.enclosing(path, StatementTree.class);
-    for (TreePath lambda = Attributed.enclosing(statement, LambdaExpressionTree.class);
-        lambda != null;
-        lambda = Attributed.enclosing(statement, LambdaExpressionTree.class)) {
-      statement = Attributed.enclosing(lambda, StatementTree.class);
-    }
     if (statement == null) {
-      return path.getLeaf() instanceof ImportTree && file.around.hasStubs();
-    }
-    if (statement.getLeaf() instanceof ClassTree || code.startsWith("var.not.initialized")) {
-      TreePath annotation = Attributed.enclosing(path, AnnotationTree.class);
-      TreePath method = Attributed.enclosing(path, MethodTree.class);
-      return isInIncompleteClass(path)
-          || (annotation != null && touchesMissing(annotation))
-          || (method != null && touchesMissing(method));
+      return false;
     }
     TreePath annotation = Attributed.enclosing(path, AnnotationTree.class);
-    return touchesMissing(annotation != null ? annotation : statement)
+    if (annotation != null) {
+      return touchesMissing(annotation) || isInIncompleteClass(path);
+    }
+    if (statement.getLeaf() instanceof ClassTree || code.startsWith("var.not.initialized")) {
+      TreePath method = Attributed.enclosing(path, MethodTree.class);
+      return isInIncompleteClass(path) || (method != null && touchesMissing(method));
+    }
+    return touchesMissing(outsideLambdas(statement))
         || (code.startsWith("cant.apply") && isInIncompleteClass(path))
         || (code.startsWith("unreported") && file.draft.source().summary().usesLombok());
+  }
+
+  /** A lambda takes its types from the statement around it. */
+  private static TreePath outsideLambdas(TreePath statement) {
+    TreePath outer =
+        Attributed.enclosing(
+            Attributed.enclosing(statement, LambdaExpressionTree.class), StatementTree.class);
+    return outer == null ? statement : outsideLambdas(outer);
   }
 
   /** Whether a placeholder, or a value of a missing or lost type, is at or under a path. */

@@ -73,6 +73,12 @@ public final class Draft {
     return edited;
   }
 
+  /** Whether it imports something missing that an annotation's stub cannot settle. */
+  public boolean needsMoreThanAnnotations() {
+    return !missingPackages.isEmpty()
+        || stubs.values().stream().anyMatch(stub -> stub.kind() != Stub.Kind.ANNOTATION);
+  }
+
   /** Whether the file will give no classes. */
   public boolean isAbandoned() {
     return abandoned;

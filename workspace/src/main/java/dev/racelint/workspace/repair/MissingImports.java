@@ -55,7 +55,7 @@ public final class MissingImports {
 
   private void repair(SourceSummary summary) {
     for (int at = 0; at < tokens.size(); at++) {
-      if (tokens.is(at, "import")) {
+      if (tokens.is(at, "import") && !(tokens.is(at + 1, "module") && tokens.isWord(at + 2))) {
         at = repairImport(at);
       } else if (summary.usesLombok()) {
         replaceLombok(at);

@@ -2,6 +2,7 @@ package dev.racelint.workspace.settings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -44,10 +45,7 @@ public final class Glob {
 
   /** Matches with one point to go back to, so that no pattern takes exponential time. */
   private static boolean matches(
-      int parts,
-      int items,
-      IntPredicate isWildcard,
-      java.util.function.BiPredicate<Integer, Integer> fits) {
+      int parts, int items, IntPredicate isWildcard, BiPredicate<Integer, Integer> fits) {
     int part = 0;
     int item = 0;
     int wildcard = -1;

@@ -8,6 +8,7 @@ import java.util.List;
  * that does not compile, code newer than the running JDK, and roughly Kotlin, Scala and Groovy.
  */
 public final class Tokens {
+  private static final List<String> SHIFT_ASSIGNMENTS = List.of("<<=", ">>=", ">>>=");
   private static final String COMBINES_WITH_EQUALS = "=!<>+-*/%&|^";
 
   private final String text;
@@ -19,11 +20,12 @@ public final class Tokens {
     this.text = text;
     int at = 0;
     while (at < text.length()) {
-      if (text.charAt(at) <= ' ') {
+      char c = text.charAt(at);
+      if (c <= ' ') {
         at++;
-      } else if (text.startsWith("//", at)) {
+      } else if (c == '/' && text.startsWith("//", at)) {
         at = lineEnd(at);
-      } else if (text.startsWith("/*", at)) {
+      } else if (c == '/' && text.startsWith("/*", at)) {
         int close = text.indexOf("*/", at + 2);
         at = close < 0 ? text.length() : close + 2;
       } else {
@@ -61,11 +63,13 @@ public final class Tokens {
   }
 
   public boolean opens(int index) {
-    return is(index, "(") || is(index, "{") || is(index, "[");
+    char c = firstChar(index);
+    return c == '(' || c == '{' || c == '[';
   }
 
   public boolean closes(int index) {
-    return is(index, ")") || is(index, "}") || is(index, "]");
+    char c = firstChar(index);
+    return c == ')' || c == '}' || c == ']';
   }
 
   /** The index of the bracket that closes the one at {@code open}, or {@link #size()}. */
@@ -98,6 +102,10 @@ public final class Tokens {
     return found >= 0 ? found : -found - 1;
   }
 
+  private char firstChar(int index) {
+    return exists(index) ? text.charAt(starts[index]) : ' ';
+  }
+
   private boolean exists(int index) {
     return index >= 0 && index < size;
   }
@@ -118,15 +126,17 @@ public final class Tokens {
       return literalEnd(start, text.startsWith("\"\"\"", start) ? "\"\"\"" : String.valueOf(first));
     }
     int end = start;
-    while (end < text.length() && Character.isJavaIdentifierPart(text.codePointAt(end))) {
-      end += Character.charCount(text.codePointAt(end));
+    while (end < text.length() && isWordPart(text.charAt(end))) {
+      end++;
     }
     if (end > start) {
       return end;
     }
-    for (String shift : List.of("<<=", ">>=", ">>>=")) {
-      if (first == shift.charAt(0) && text.startsWith(shift, start)) {
-        return start + shift.length();
+    if (first == '<' || first == '>') {
+      for (String shift : SHIFT_ASSIGNMENTS) {
+        if (text.startsWith(shift, start)) {
+          return start + shift.length();
+        }
       }
     }
     char second = start + 1 < text.length() ? text.charAt(start + 1) : ' ';
@@ -135,6 +145,10 @@ public final class Tokens {
             || (second == first && "+-&|:".indexOf(first) >= 0)
             || (first == '-' && second == '>');
     return start + (pair ? 2 : 1);
+  }
+
+  private static boolean isWordPart(char c) {
+    return (c >= 'a' && c <= 'z') || Character.isJavaIdentifierPart(c) || Character.isSurrogate(c);
   }
 
   private int literalEnd(int start, String quote) {

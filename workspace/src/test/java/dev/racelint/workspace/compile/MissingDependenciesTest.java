@@ -91,6 +91,7 @@ class MissingDependenciesTest {
         "switch (lib.kind()) { case ONE: n++; break; case TWO: default: }",
         "n = switch (lib) { case ONE, TWO -> 1; case THREE -> 2; };",
         "Set<Lib> s = EnumSet.noneOf(Lib.class); EnumSet<Lib> t = null; n++;",
+        "Runnable r = () -> new Api() { @Override public void on() { n++; } };",
         "Closeable c = lib; Api api = this; n = new StringBuilder().append(lib.name()).length();",
         "lib.field = n++; lib.count += 2; lib.count++; Lib.SHARED.next.go(lib.array[n], lib.get()[0]);",
         "synchronized (inherited) { n = help(inheritedCall(1)); }",
