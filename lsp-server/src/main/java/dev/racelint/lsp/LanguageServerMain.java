@@ -10,10 +10,15 @@ import java.io.OutputStream;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 
 /** Starts the language server. */
 public final class LanguageServerMain {
+  private static final Logger ENDPOINT_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
   private LanguageServerMain() {}
 
   public static void main(String[] args) {
@@ -29,6 +34,8 @@ public final class LanguageServerMain {
     OutputStream protocol = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
     // One stray line from any library would corrupt the protocol.
     System.setOut(System.err);
+    // It warns of each cancellation that crosses its answer, which is routine while typing.
+    ENDPOINT_LOG.setLevel(Level.SEVERE);
     return serve(System.in, protocol, Engine::create);
   }
 

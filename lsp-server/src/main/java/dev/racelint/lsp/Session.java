@@ -67,7 +67,7 @@ final class Session {
 
   void start() {
     updateProjects();
-    queue.checkNow();
+    queue.checkSoon();
     Duration pause = Duration.ofSeconds(features.watchesFiles() ? 5 : 1);
     new DiskPoller(projects, queue, timer, pause).start();
     if (features.watchesFiles()) {
@@ -83,7 +83,7 @@ final class Session {
   void changeFolders(WorkspaceFoldersChangeEvent event) {
     projects.changeFolders(folders(event.getAdded()), folders(event.getRemoved()));
     updateProjects();
-    queue.checkNow();
+    queue.checkSoon();
   }
 
   void configure(@Nullable Object json) {
@@ -121,7 +121,9 @@ final class Session {
     return projects
         .containing(document.path())
         .flatMap(Project::last)
-        .map(snapshot -> new FieldHover(snapshot, presenter.view(), features.markdownHover()))
+        .map(
+            snapshot ->
+                new FieldHover(snapshot.result(), presenter.view(), features.markdownHover()))
         .flatMap(hover -> hover.at(document, params.getPosition()));
   }
 

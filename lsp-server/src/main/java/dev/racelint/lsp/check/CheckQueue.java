@@ -39,6 +39,7 @@ public final class CheckQueue implements AutoCloseable {
           },
           new ThreadPoolExecutor.DiscardPolicy());
   private volatile EditorSettings settings;
+  private volatile boolean due;
 
   /** One timer for each kind of pause, so that a running build does not hold up typing. */
   private final Map<Duration, Future<?>> pending = new HashMap<>();
@@ -76,13 +77,13 @@ public final class CheckQueue implements AutoCloseable {
     if (!changed.equals(settings)) {
       settings = changed;
       projects.all().forEach(Project::markEdited);
-      checkNow();
+      checkSoon();
     }
   }
 
-  /** Checks whatever is stale, new projects included. */
-  public void checkNow() {
-    checkAfter(Duration.ZERO);
+  /** Checks whatever is stale. The pause lets an editor that just started send its buffers. */
+  public void checkSoon() {
+    checkAfter(TYPING_PAUSE);
   }
 
   /** Checks every project from scratch. */
@@ -104,7 +105,7 @@ public final class CheckQueue implements AutoCloseable {
         () -> {
           try {
             if (!answer.isCancelled()) {
-              if (projects.all().stream().anyMatch(Project::isStale)) {
+              if (due || projects.all().stream().anyMatch(Project::isStale)) {
                 checkStale();
               }
               answer.complete(work.apply(answer::isCancelled));
@@ -124,6 +125,7 @@ public final class CheckQueue implements AutoCloseable {
   }
 
   private synchronized void checkAfter(Duration pause) {
+    due = true;
     Future<?> replaced =
         pending.put(
             pause, thread.schedule(this::checkStale, pause.toMillis(), TimeUnit.MILLISECONDS));
@@ -133,6 +135,7 @@ public final class CheckQueue implements AutoCloseable {
   }
 
   private void checkStale() {
+    due = false;
     boolean checked = false;
     for (Project project : projects.all()) {
       BooleanSupplier outdated = project.outdated();

@@ -41,6 +41,10 @@ record Guard(String expression, boolean monitor, Node owner) {
     return new Guard(isStatic(field) ? nameOf(owner) + ".class" : "this", true, owner);
   }
 
+  Guard forWriting() {
+    return new Guard(expression.replace(".readLock()", ".writeLock()"), monitor, owner);
+  }
+
   boolean isHeldBy(Access access) {
     return holds(access, "")
         || holds(access, " (write)")

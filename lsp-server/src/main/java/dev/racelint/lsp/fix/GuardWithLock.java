@@ -9,10 +9,12 @@ import dev.racelint.api.Rule;
 import dev.racelint.workspace.LocatedAccess;
 import dev.racelint.workspace.LocatedFinding;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -61,6 +63,7 @@ final class GuardWithLock {
   /** Empty unless every unguarded access can be given the lock safely. */
   private static List<Site> sites(LocatedFinding located, Guard guard, Sources sources) {
     Map<Tree, List<Node>> byBody = new LinkedHashMap<>();
+    Set<Node> writes = new HashSet<>();
     for (LocatedAccess access : Sources.accesses(located)) {
       if (guard.isHeldBy(access.access())) {
         continue;
@@ -71,11 +74,16 @@ final class GuardWithLock {
         return List.of();
       }
       byBody.computeIfAbsent(body.get().tree(), key -> new ArrayList<>()).add(node.orElseThrow());
+      if (access.access().write()) {
+        writes.add(node.get());
+      }
     }
     List<Site> sites = new ArrayList<>();
     for (List<Node> accesses : byBody.values()) {
       Node first = accesses.get(0);
-      Optional<String> lock = guard.at(first, located.finding().field().name());
+      Optional<String> lock =
+          (accesses.stream().anyMatch(writes::contains) ? guard.forWriting() : guard)
+              .at(first, located.finding().field().name());
       Optional<CriticalSection> section =
           CriticalSection.around(CriticalSection.bodyOf(first).orElseThrow(), accesses);
       if (lock.isEmpty() || section.isEmpty() || section.get().mayWait()) {

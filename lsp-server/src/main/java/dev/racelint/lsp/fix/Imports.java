@@ -29,12 +29,7 @@ final class Imports {
             .filter(line -> name(line).endsWith("." + replaced) && mentions == replacements + 1)
             .findFirst();
     List<Node> kept = imports.stream().filter(line -> unused.filter(line::is).isEmpty()).toList();
-    String wildcard = added.substring(0, added.lastIndexOf('.')) + ".*";
-    boolean visible =
-        wildcard.equals("java.lang.*")
-            || kept.stream()
-                .map(Imports::name)
-                .anyMatch(n -> n.equals(added) || n.equals(wildcard));
+    boolean visible = added.startsWith("java.lang.") || sees(syntax, added);
     String statement = "import " + added + ";";
     if (!visible && kept.isEmpty() && unused.isPresent()) {
       return List.of(unused.get().replace(statement));
@@ -45,6 +40,14 @@ final class Imports {
     }
     unused.map(Imports::remove).ifPresent(edits::add);
     return edits;
+  }
+
+  /** Whether the file imports a class, by name or with its package. */
+  static boolean sees(Syntax syntax, String className) {
+    String wildcard = className.substring(0, className.lastIndexOf('.')) + ".*";
+    return syntax.unit().getImports().stream()
+        .map(line -> line.getQualifiedIdentifier().toString())
+        .anyMatch(name -> name.equals(className) || name.equals(wildcard));
   }
 
   private static SourceEdit add(Syntax syntax, List<Node> imports, String added, String statement) {

@@ -1,8 +1,11 @@
 package dev.racelint.lsp.fix;
 
+import dev.racelint.api.Confidence;
 import dev.racelint.api.FieldName;
 import dev.racelint.workspace.CheckResult;
 import dev.racelint.workspace.LocatedFinding;
+import dev.racelint.workspace.Notice;
+import dev.racelint.workspace.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Finds the repairs of a finding, and keeps those that a check of the edited code bears out. */
@@ -24,17 +28,27 @@ public final class Repairs {
    * @param trial checks the project of {@code before} with other text in some files
    */
   public static List<Repair> proven(
-      LocatedFinding finding, CheckResult before, Function<Map<Path, String>, CheckResult> trial) {
-    Sources sources = new Sources(before.brokenSources());
+      LocatedFinding finding, CheckResult result, Function<Map<Path, String>, CheckResult> trial) {
+    Sources sources = new Sources(result.brokenSources());
     FieldName field = finding.finding().field();
+    List<List<Repair>> proposals = proposals(finding, sources);
+    List<Repair> suppressions = Suppress.propose(finding, sources);
+    boolean editSensitive =
+        usesBuildClasses(result) || finding.finding().confidence() == Confidence.CONFIRMED;
+    CheckResult before = editSensitive ? trial.apply(touched(sources.files())) : result;
+    if (!shows(before, field)) {
+      return List.of();
+    }
     List<Repair> proven = new ArrayList<>();
-    for (List<Repair> variants : proposals(finding, sources)) {
-      // A race that only sank below the confidence threshold is not repaired.
-      firstThatWorks(variants, field, before, trial, true).ifPresent(proven::add);
+    Predicate<CheckResult> gone = after -> !shows(after, field);
+    // A race that only sank below the confidence threshold is not repaired.
+    Predicate<CheckResult> repaired =
+        after -> after.report().findings().stream().noneMatch(left -> left.field().equals(field));
+    for (List<Repair> variants : proposals) {
+      firstThatWorks(variants, before, trial, repaired.and(gone)).ifPresent(proven::add);
     }
     proven.sort(Comparator.comparing(repair -> !repair.preferred()));
-    firstThatWorks(Suppress.propose(finding, sources), field, before, trial, false)
-        .ifPresent(proven::add);
+    firstThatWorks(suppressions, before, trial, gone).ifPresent(proven::add);
     return proven;
   }
 
@@ -56,28 +70,42 @@ public final class Repairs {
 
   private static Optional<Repair> firstThatWorks(
       List<Repair> variants,
-      FieldName field,
       CheckResult before,
       Function<Map<Path, String>, CheckResult> trial,
-      boolean alsoAmongHidden) {
+      Predicate<CheckResult> goal) {
     for (Repair repair : variants) {
       CheckResult after = trial.apply(repair.apply());
-      boolean gone =
-          after.findings().stream().noneMatch(found -> found.finding().field().equals(field))
-              && !(alsoAmongHidden
-                  && after.report().findings().stream().anyMatch(f -> f.field().equals(field)));
-      if (gone && compilesAsBefore(before, after) && defects(before).containsAll(defects(after))) {
+      if (goal.test(after)
+          && compilesAsBefore(before, after)
+          && defects(before).containsAll(defects(after))) {
         return Optional.of(repair);
       }
     }
     return Optional.empty();
   }
 
+  private static boolean usesBuildClasses(CheckResult result) {
+    return result.notices().stream()
+        .anyMatch(notice -> notice.kind() == Notice.Kind.BUILD_CLASSES_USED);
+  }
+
+  /**
+   * An edit that changes nothing. Any edit hides the races in a file's generated methods and those
+   * that only a run saw, which must not count as their repair.
+   */
+  private static Map<Path, String> touched(Set<SourceFile> files) {
+    return files.stream().collect(Collectors.toMap(SourceFile::path, file -> file.text() + "\n//"));
+  }
+
+  private static boolean shows(CheckResult result, FieldName field) {
+    return result.findings().stream().anyMatch(found -> found.finding().field().equals(field));
+  }
+
   /** Code that the compiler left out or replaced by the build's classes would hide the race too. */
   private static boolean compilesAsBefore(CheckResult before, CheckResult after) {
     return before.brokenSources().containsAll(after.brokenSources())
         && after.errors().size() <= before.errors().size()
-        && after.notices().size() <= before.notices().size()
+        && before.notices().containsAll(after.notices())
         && after.report().skipped().size() <= before.report().skipped().size();
   }
 

@@ -42,6 +42,11 @@ final class Sources {
         .map(syntax -> syntax.root().covering(range.startOffset(), range.endOffset()));
   }
 
+  /** The files that were looked at so far. */
+  Set<SourceFile> files() {
+    return parsed.keySet();
+  }
+
   /** The declaration of the finding's field. */
   Optional<Node> field(LocatedFinding finding) {
     String name = finding.finding().field().name();

@@ -73,7 +73,8 @@ final class UseConcurrentType {
                   : "new " + name + typeArguments + arguments));
     }
     if (declared.name().equals(old)) {
-      edits.add(declared.replace(keySet ? "java.util.Set" : name));
+      String set = Imports.sees(declared.syntax(), "java.util.Set") ? "Set" : "java.util.Set";
+      edits.add(declared.replace(keySet ? set : name));
     }
     if (!qualified) {
       edits.addAll(Imports.swap(declared.syntax(), counterpart, old, edits.size()));

@@ -72,9 +72,8 @@ public final class Diagnostics {
     Set<DiagnosticRelatedInformation> related = new LinkedHashSet<>();
     LocatedAccess other = located.other();
     add(related, view, other.place(), "Conflicting " + Wording.access(other.access()));
-    for (LocatedAccess side : List.of(located.primary(), other)) {
-      add(related, view, side.threadStart(), "Starts " + side.access().thread().description());
-    }
+    add(related, view, other.threadStart(), "The conflicting access's thread starts here");
+    add(related, view, located.primary().threadStart(), "This access's thread starts here");
     for (LocatedAccess further : located.further()) {
       add(related, view, further.place(), "Also unsafe: " + Wording.access(further.access()));
     }

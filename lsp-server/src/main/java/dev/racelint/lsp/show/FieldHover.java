@@ -5,7 +5,6 @@ import dev.racelint.api.FieldName;
 import dev.racelint.api.FieldUsage;
 import dev.racelint.api.Finding;
 import dev.racelint.api.ThreadOrigin;
-import dev.racelint.lsp.check.Snapshot;
 import dev.racelint.lsp.text.Document;
 import dev.racelint.lsp.text.EditorView;
 import dev.racelint.lsp.text.Positions;
@@ -27,14 +26,12 @@ import org.eclipse.lsp4j.Position;
 public final class FieldHover {
   private static final int MOST_THREADS = 8;
 
-  private final Snapshot snapshot;
   private final CheckResult result;
   private final EditorView view;
   private final boolean markdown;
 
-  public FieldHover(Snapshot snapshot, EditorView view, boolean markdown) {
-    this.snapshot = snapshot;
-    this.result = snapshot.result();
+  public FieldHover(CheckResult result, EditorView view, boolean markdown) {
+    this.result = result;
     this.view = view;
     this.markdown = markdown;
   }
@@ -45,8 +42,8 @@ public final class FieldHover {
     if (word.text().isEmpty()) {
       return Optional.empty();
     }
-    String checked = snapshot.buffers().getOrDefault(document.path(), document.source().text());
-    return new Shift(document.source(), new SourceFile(document.path(), null, checked))
+    SourceFile checked = result.locator().source(document.path()).orElse(document.source());
+    return new Shift(document.source(), checked)
         .apply(word)
         .flatMap(at -> result.locator().fieldAt(document.path(), at.startLine(), at.startColumn()))
         .filter(field -> field.name().equals(word.text()))

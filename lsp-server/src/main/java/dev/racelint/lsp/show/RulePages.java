@@ -1,10 +1,11 @@
 package dev.racelint.lsp.show;
 
 import dev.racelint.api.Rule;
+import dev.racelint.workspace.io.AtomicFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class RulePages {
 
   private Path write(Rule rule) throws IOException {
     try {
-      return write(rule, Files.createDirectories(cache.toAbsolutePath().resolve("rules")));
+      return write(rule, cache.toAbsolutePath().resolve("rules"));
     } catch (IOException e) {
       Path folder = Files.createTempDirectory("racelint-rules");
       folder.toFile().deleteOnExit();
@@ -44,14 +45,9 @@ public final class RulePages {
     }
   }
 
-  /** Atomic, because other editor windows share the cache. */
   private static Path write(Rule rule, Path folder) throws IOException {
-    Path draft = Files.createTempFile(folder, rule.id(), ".tmp");
-    try {
-      Files.writeString(draft, rule.page());
-      return Files.move(draft, folder.resolve(rule.id() + ".md"), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    Path page = folder.resolve(rule.id() + ".md");
+    AtomicFile.writeDisposable(page, rule.page().getBytes(StandardCharsets.UTF_8));
+    return page;
   }
 }

@@ -1,10 +1,10 @@
 package dev.racelint.lsp.text;
 
 import dev.racelint.workspace.Place;
+import dev.racelint.workspace.io.TextDecoder;
 import dev.racelint.workspace.source.SourceFile;
 import dev.racelint.workspace.source.SourceRange;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -81,7 +81,7 @@ public final class EditorView {
       return checked;
     }
     try {
-      String text = new String(Files.readAllBytes(checked.path()), StandardCharsets.UTF_8);
+      String text = TextDecoder.decode(Files.readAllBytes(checked.path()));
       return new SourceFile(checked.path(), null, text);
     } catch (IOException e) {
       return checked;
