@@ -23,6 +23,7 @@
     <module>workspace</module>
     <module>sarif</module>
     <module>lsp-server</module>
+    <module>vscode-client</module>
     <module>agent</module>
     <module>cli</module>
     <module>maven-plugin</module>
