@@ -1,5 +1,6 @@
 package dev.racelint.cli;
 
+import dev.racelint.cli.report.Summary;
 import dev.racelint.workspace.CheckResult;
 import dev.racelint.workspace.Level;
 
@@ -13,7 +14,7 @@ public final class ExitStatus {
 
   /** Warnings and notes do not fail a check; skipped code does only if {@code strict}. */
   public static int of(CheckResult result, boolean strict) {
-    if (!result.errors().isEmpty() || (strict && !result.report().skipped().isEmpty())) {
+    if (!result.errors().isEmpty() || (strict && !Summary.isComplete(result))) {
       return FAILED;
     }
     return result.findings().stream().anyMatch(finding -> finding.level() == Level.ERROR)

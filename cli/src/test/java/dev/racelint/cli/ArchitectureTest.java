@@ -68,6 +68,11 @@ class ArchitectureTest {
     check("cli", knowsOnly(API, WORKSPACE, SARIF, LSP, AGENT, CLI), avoids(LSP4J, SARIF_SDK));
   }
 
+  @Test
+  void theAgentKnowsNothingOfTheStaticAnalysis() {
+    check("agent", knowsOnly(AGENT), avoids(LSP4J, SARIF_SDK, PICOCLI));
+  }
+
   /** No module but the analysis knows its libraries. */
   private static void check(String module, ArchRule ownCode, ArchRule libraries) {
     JavaClasses classes = module(module);

@@ -1,6 +1,7 @@
 package dev.racelint.cli.report;
 
 import dev.racelint.api.Finding;
+import dev.racelint.api.Rule;
 import dev.racelint.cli.report.Style.Ink;
 import dev.racelint.sarif.RepositoryPaths;
 import dev.racelint.sarif.Wording;
@@ -45,7 +46,11 @@ final class FindingText {
         .append('\n');
     source(located.primary(), "-->", "^", ink);
     route(located.primary());
-    if (!located.other().equals(located.primary())) {
+    if (located.other().equals(located.primary())) {
+      if (finding.rule() != Rule.GUARDED_BY) {
+        note(Ink.BOLD, "other", "the same access, in a second thread");
+      }
+    } else {
       rule("");
       source(located.other(), ":::", "-", Ink.BLUE);
       route(located.other());

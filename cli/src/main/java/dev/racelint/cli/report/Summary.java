@@ -8,6 +8,7 @@ import dev.racelint.api.Skipped;
 import dev.racelint.cli.report.Style.Ink;
 import dev.racelint.sarif.Wording;
 import dev.racelint.workspace.CheckResult;
+import dev.racelint.workspace.Notice;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -93,8 +94,11 @@ public final class Summary {
     return lines;
   }
 
-  private static boolean isComplete(CheckResult result) {
-    return result.errors().isEmpty() && result.report().skipped().isEmpty();
+  /** Whether all the code was fully analyzed. */
+  public static boolean isComplete(CheckResult result) {
+    return result.errors().isEmpty()
+        && result.report().skipped().isEmpty()
+        && result.notices().stream().noneMatch(n -> n.kind() == Notice.Kind.SKIPPED_CODE);
   }
 
   private static int skipped(Report report, Skipped.Kind kind) {

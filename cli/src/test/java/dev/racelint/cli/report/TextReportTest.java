@@ -9,6 +9,7 @@ import dev.racelint.workspace.CheckResult;
 import dev.racelint.workspace.Level;
 import dev.racelint.workspace.LocatedFinding;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TextReportTest {
@@ -44,6 +45,18 @@ class TextReportTest {
             Analyzed 1 class and 1,200 methods.
             To learn about a rule, run `racelint explain data-race`.
             """);
+  }
+
+  @Test
+  void anAccessThatRacesWithItselfIsShownOnce() {
+    LocatedFinding two = new Samples(ROOT).finding();
+    LocatedFinding one =
+        new LocatedFinding(
+            two.finding(), Level.ERROR, "", two.primary(), two.primary(), List.of(), null);
+
+    assertThat(text(one))
+        .containsOnlyOnce("sold++")
+        .contains("= other:  the same access, in a second thread");
   }
 
   @Test
