@@ -22,7 +22,9 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   public static int run(Console console, String... args) {
     try {
-      return commandLine(console).execute(args);
+      // Describing a command to picocli takes time, so the commonest one goes without the others.
+      boolean check = args.length > 0 && args[0].equals("check");
+      return (check ? configured(console, checkOnly(console)) : commandLine(console)).execute(args);
     } catch (RuntimeException | Error e) {
       // Left alone, the JVM would exit with 1, which means "races found".
       return failed(console, e);
@@ -30,16 +32,25 @@ public final class Main {
   }
 
   static CommandLine commandLine(Console console) {
+    return configured(
+        console,
+        checkOnly(console)
+            .addSubcommand(new BaselineCommand(console))
+            .addSubcommand(new CommandLine(new RunCommand(console)).setStopAtPositional(true))
+            .addSubcommand(new ExplainCommand(console))
+            .addSubcommand(new HookCommand(console))
+            .addSubcommand(new LspCommand())
+            .addSubcommand(new CompletionCommand(console)));
+  }
+
+  private static CommandLine checkOnly(Console console) {
+    return new CommandLine(new RacelintCommand(console)).addSubcommand(new CheckCommand(console));
+  }
+
+  private static CommandLine configured(Console console, CommandLine commands) {
     boolean colored =
         ColorChoice.AUTO.style(console.outIsTerminal(), console.environment()).colored();
-    return new CommandLine(new RacelintCommand(console))
-        .addSubcommand(new CheckCommand(console))
-        .addSubcommand(new BaselineCommand(console))
-        .addSubcommand(new CommandLine(new RunCommand(console)).setStopAtPositional(true))
-        .addSubcommand(new ExplainCommand(console))
-        .addSubcommand(new HookCommand(console))
-        .addSubcommand(new LspCommand())
-        .addSubcommand(new CompletionCommand(console))
+    return commands
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setColorScheme(CommandLine.Help.defaultColorScheme(colored ? Ansi.ON : Ansi.OFF))

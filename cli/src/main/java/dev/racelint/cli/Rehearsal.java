@@ -22,6 +22,14 @@ public final class Rehearsal {
       </project>
       """;
 
+  private static final String SETTINGS =
+      """
+      exclude = ["**/generated/**"]
+
+      [rules]
+      busy-wait = "warning"
+      """;
+
   private Rehearsal() {}
 
   /** Takes an empty folder to work in. */
@@ -32,7 +40,7 @@ public final class Rehearsal {
         Files.createDirectories(project.resolve("src/main/java/sample")).resolve("Rehearsed.java");
     Files.writeString(source, Resources.text("Rehearsed.java.txt"));
     Files.writeString(project.resolve("pom.xml"), POM);
-    Files.writeString(project.resolve("racelint.toml"), "# The defaults.\n");
+    Files.writeString(project.resolve("racelint.toml"), SETTINGS);
     String classes = folder.resolve("classes").toString();
     String jar = folder.resolve("sample.jar").toString();
     tool("javac", "-g", "-d", classes, source.toString());

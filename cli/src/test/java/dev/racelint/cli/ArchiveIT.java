@@ -30,6 +30,7 @@ class ArchiveIT {
   @BeforeAll
   static void unpackOnce(@TempDir Path folder) throws IOException {
     sharedHome = unpack(folder.resolve("my tools"));
+    Files.createSymbolicLink(sharedHome.resolveSibling("link"), sharedHome.resolve("bin/racelint"));
   }
 
   private static Path unpack(Path folder) throws IOException {
@@ -40,9 +41,9 @@ class ArchiveIT {
   }
 
   @BeforeEach
-  void makeProject(@TempDir Path folder) throws IOException {
+  void makeProject(@TempDir Path folder) {
     home = sharedHome;
-    racelint = Files.createSymbolicLink(folder.resolve("racelint"), home.resolve("bin/racelint"));
+    racelint = home.resolveSibling("link");
     project = Project.in(folder);
     project.write("src/shop/Till.java", Project.racy("Till"));
   }
