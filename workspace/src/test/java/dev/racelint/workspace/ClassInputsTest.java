@@ -198,6 +198,33 @@ class ClassInputsTest {
   }
 
   @Test
+  void damagedClassesNeverCrashACheck() {
+    project.write("in/lib/Tool.class", tool);
+    project.write("in/Beside.java", "class Beside {}");
+    Checker checker = project.checker();
+    Random random = new Random(9);
+    for (int i = 0; i < 200; i++) {
+      byte[] damaged =
+          Arrays.copyOf(app, i % 10 == 0 ? 1 + random.nextInt(app.length - 1) : app.length);
+      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+      project.write("in/a/App.class", damaged);
+
+      CheckResult result =
+          checker.check(
+              project
+                  .request("in")
+                  .amendFindings(found -> List.of(race("a.App.n", "run", 4)))
+                  .build());
+
+      assertThat(result.report().classes()).isGreaterThanOrEqualTo(2);
+      assertThat(project.errors(result)).allMatch(error -> error.startsWith("in/a/App.class: "));
+      assertThat(damaged.length == app.length || !result.errors().isEmpty())
+          .as("truncated at %d", damaged.length)
+          .isTrue();
+    }
+  }
+
+  @Test
   void sourcesAreFoundInTheLayoutInGivenRootsAndBesideJars() {
     project.write("m/pom.xml", "<project/>");
     project.write("m/src/main/java/a/App.java", APP);

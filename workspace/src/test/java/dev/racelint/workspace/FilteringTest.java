@@ -63,6 +63,21 @@ class FilteringTest {
   }
 
   @Test
+  void settingsReachTheAnalysis() {
+    project.write(
+        "src/p/Counter.java",
+        "package p;\npublic class Counter {\n  int n;\n  public void add() { n++; }\n}");
+    Checker checker = project.checker();
+    assertThat(checker.check(project.request().build()).findings()).isEmpty();
+
+    project.write("racelint.toml", "shared = ['p.Counter']");
+
+    assertThat(checker.check(project.request().build()).findings())
+        .singleElement()
+        .satisfies(found -> assertThat(found.primary().place().range().text()).isEqualTo("n"));
+  }
+
+  @Test
   void anExcludedFileNeedNotCompile() {
     project.write("src/templates/Broken.java", "class ${name} {}");
     project.write("racelint.toml", "exclude = ['templates']");

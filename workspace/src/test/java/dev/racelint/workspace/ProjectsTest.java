@@ -107,6 +107,31 @@ class ProjectsTest {
   }
 
   @Test
+  void aControllerWithoutItsJarsIsAnalyzed() {
+    project.write(
+        "Cart.java",
+        """
+   import java.util.*;
+   import org.springframework.stereotype.*;
+   import org.springframework.web.bind.annotation.*;
+   @RestController public class Cart {
+     private final Map<String, Integer> items = new HashMap<>();
+     @PostMapping("/add") public void add(@RequestParam String name) { items.put(name, 1); }
+   }
+   """);
+
+    CheckResult result = project.check();
+
+    assertThat(result.findings())
+        .singleElement()
+        .satisfies(found -> assertThat(found.finding().field().name()).isEqualTo("items"));
+    assertThat(result.notices())
+        .singleElement()
+        .extracting(Notice::kind)
+        .isEqualTo(Notice.Kind.MISSING_DEPENDENCIES);
+  }
+
+  @Test
   void aLoneFileFindsTheFilesBesideIt() {
     project.write("p/A.java", "package p; class A { int n = new B().size(); }");
     project.write("p/B.java", "package p; class B { int size() { return 1; } }");

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A source file on its way through the compiler: its text so far, and what was done to it. */
 public final class Draft {
   private static final int MAX_ATTEMPTS = 4;
+  private static final int MAX_ERRORS = 10;
 
   final Edits edits = new Edits();
 
@@ -60,9 +61,9 @@ public final class Draft {
     return stubs;
   }
 
-  /** The file's own faults, as opposed to what follows from a missing dependency. */
+  /** The first of the file's own faults, as opposed to what follows from a missing dependency. */
   public List<InputError> errors() {
-    return List.copyOf(errors);
+    return errors.stream().limit(MAX_ERRORS).toList();
   }
 
   public List<Skipped> skipped() {
