@@ -34,6 +34,7 @@ public final class Scope {
   private final List<String> includes;
   private final List<String> excludes;
   private final @Nullable Set<String> onlyFields;
+  private final Set<String> onlyNames = new HashSet<>();
   private final Set<String> onlyClasses = new HashSet<>();
 
   /**
@@ -48,6 +49,7 @@ public final class Scope {
     if (onlyFields != null) {
       for (String field : onlyFields) {
         String owner = field.substring(0, Math.max(0, field.lastIndexOf('.')));
+        onlyNames.add(field.substring(field.lastIndexOf('.') + 1));
         onlyClasses.add(topLevel(owner.replace('.', '/')));
       }
     }
@@ -98,15 +100,8 @@ public final class Scope {
     if (onlyFields == null) {
       return true;
     }
-    if (field.isKnown()) {
-      return onlyFields.contains(field.qualifiedName());
-    }
-    for (String name : onlyFields) {
-      if (name.endsWith("." + field.name())) {
-        return true;
-      }
-    }
-    return false;
+    return onlyNames.contains(field.name())
+        && (!field.isKnown() || onlyFields.contains(field.qualifiedName()));
   }
 
   public boolean watchesAllFields() {

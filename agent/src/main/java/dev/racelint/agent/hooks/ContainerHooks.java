@@ -44,20 +44,21 @@ public final class ContainerHooks {
     Object object = receiver;
     for (int depth = 0; object != null && depth < MOST_WRAPPERS; depth++) {
       Layout layout = Layout.of(object.getClass());
-      if (!(site.direct && depth == 0) && layout.overrides(site.operation)) {
+      if ((!layout.unsafe && layout.delegate == Memory.ABSENT)
+          || (!(site.direct && depth == 0) && layout.overrides(site.operation))) {
         return;
       }
       if (layout.unsafe) {
-        Call call = new Call(thread, object, layout, key, index, site);
+        // Two allocations, so that the usual one does not escape and is optimized away.
         if (locks) {
-          thread.onceLocked = call;
+          thread.onceLocked = new Call(thread, object, layout, key, index, site);
         } else {
-          call.run();
+          new Call(thread, object, layout, key, index, site).run();
         }
         return;
       }
       locks |= layout.synchronizedWrapper && !site.traverses;
-      object = layout.delegate == Memory.ABSENT ? null : Memory.get(object, layout.delegate);
+      object = Memory.get(object, layout.delegate);
     }
   }
 

@@ -39,7 +39,14 @@ public final class FieldHooks {
     }
   }
 
+  @ForceInline
   public static void readStatic(int id) {
+    if (!((FieldSite) Sites.get(id)).isIgnored()) {
+      readLinkedStatic(id);
+    }
+  }
+
+  private static void readLinkedStatic(int id) {
     useStatic(id, false);
   }
 
@@ -82,12 +89,17 @@ public final class FieldHooks {
     }
   }
 
+  /** A class that is ready before any thread is started needs no stamp, and is marked so. */
   public static void initialized(Object type) {
     ThreadState thread = Threads.current();
     thread.initializing--;
     if (thread.busy == 0) {
       Cell cell = Detector.SHADOWS.of(type).cell(Cell.INITIALIZED);
-      Memory.publish(cell, Cell.FIRST, thread.clock.release());
+      if (Threads.isAncestorOfAll(thread)) {
+        Memory.publish(cell, Cell.SECOND, true);
+      } else {
+        Memory.publish(cell, Cell.FIRST, thread.clock.release());
+      }
     }
   }
 

@@ -59,6 +59,13 @@ public final class FieldSite extends Site {
     return known != null ? known : resolve(thread, receiver);
   }
 
+  /** Whether the site is known to need neither a check nor an edge. */
+  @ForceInline
+  boolean isIgnored() {
+    Link known = link;
+    return known != null && known.kind() == IGNORED && known.initialized() == null;
+  }
+
   @DontInline
   private Link resolve(ThreadState thread, @Nullable Object receiver) {
     if (thread.busy > 0) {
@@ -124,7 +131,8 @@ public final class FieldSite extends Site {
 
   private Link linkStatic(Class<?> type, FieldRef declared) {
     Shadow shadow = Detector.SHADOWS.of(type);
-    Cell initialized = shadow.cell(Cell.INITIALIZED);
+    Cell stamp = shadow.cell(Cell.INITIALIZED);
+    Cell initialized = Memory.getLatest(stamp, Cell.SECOND) == null ? stamp : null;
     long offset = Memory.staticOffset(type, declared.name());
     if (declared.isVolatile()) {
       return new Link(VOLATILE, 0, 0, shadow.cell(offset), initialized);

@@ -16,6 +16,7 @@ public final class ThreadHooks {
   public static void starting(Object started) {
     ThreadState thread = Threads.current();
     Threads.Life life = Threads.life(started);
+    Threads.oneIsStarted();
     if (thread.busy == 0 && life.startedAt == null) {
       life.startedAt = new Throwable();
       Memory.publish(life.birth, Cell.FIRST, thread.clock.release());

@@ -22,6 +22,9 @@ public final class Threads {
 
   private static final ThreadState[] BY_ID = new ThreadState[CACHED];
 
+  /** The thread that ran the agent, until any thread is started; then -1. */
+  private static volatile long onlyThread = Memory.getLong(Thread.currentThread(), ID);
+
   static {
     Arrays.fill(BY_ID, IGNORED);
   }
@@ -75,6 +78,15 @@ public final class Threads {
     }
     BY_ID[(int) id & (CACHED - 1)] = state;
     return state;
+  }
+
+  static void oneIsStarted() {
+    onlyThread = -1;
+  }
+
+  /** Whether every thread that the program ever starts will be ordered after this moment. */
+  static boolean isAncestorOfAll(ThreadState thread) {
+    return thread.id == onlyThread;
   }
 
   static Life life(Object thread) {

@@ -2,74 +2,102 @@ package dev.racelint.agent.shadow;
 
 import java.util.Arrays;
 import java.util.Objects;
+import jdk.internal.vm.annotation.DontInline;
 import org.jspecify.annotations.Nullable;
 
-/** The locks that one thread holds. Entering the same locks again allocates nothing. */
+/** The locks that one thread holds. Locking allocates nothing until an access is recorded. */
 public final class LockStack {
-  /** {@code held[0]} is the empty list; entries above {@link #depth} are kept for reuse. */
-  private Held[] held = new Held[4];
+  private static final class Entry {
+    @Nullable Object lock;
+    @Nullable Cell cell;
+    String name = "";
+    boolean shared;
+    int count;
 
-  private @Nullable Object[] objects = new Object[4];
-  private int[] counts = new int[4];
+    /** The list that ends in this entry. It is out of date above {@link #listed}. */
+    @Nullable Held held;
+  }
+
+  private final Held none;
+
+  /** Counted from 1. Those above {@link #depth} are kept for reuse. */
+  private Entry[] entries = {new Entry()};
+
   private int depth;
+  private int listed;
 
   LockStack(ThreadInfo thread) {
-    held[0] = new Held(thread, null, null, "", false);
+    none = new Held(thread, null, null, "", false);
+    entries[0].held = none;
   }
 
   Held current() {
-    return held[depth];
+    for (; listed < depth; listed++) {
+      Held outer = entries[listed].held;
+      Entry entry = entries[listed + 1];
+      Held last = entry.held;
+      if (last == null
+          || last.lock != entry.cell
+          || last.outer != outer
+          || last.shared != entry.shared
+          || !last.name.equals(entry.name)) {
+        entry.held = new Held(none.thread, outer, entry.cell, entry.name, entry.shared);
+      }
+    }
+    return Objects.requireNonNull(entries[depth].held);
   }
 
   /** The position of a lock, or 0 if it is not held in that mode. */
   public int indexOf(Object lock, boolean shared) {
     int i = depth;
-    while (i > 0 && (objects[i] != lock || held[i].shared != shared)) {
+    while (i > 0 && (entries[i].lock != lock || entries[i].shared != shared)) {
       i--;
     }
     return i;
   }
 
   public Cell cellAt(int index) {
-    return Objects.requireNonNull(held[index].lock);
+    return Objects.requireNonNull(entries[index].cell);
   }
 
   public void push(Object lock, Cell cell, String name, boolean shared) {
-    if (depth + 1 == held.length) {
-      held = Arrays.copyOf(held, 2 * held.length);
-      objects = Arrays.copyOf(objects, held.length);
-      counts = Arrays.copyOf(counts, held.length);
+    if (depth + 1 == entries.length) {
+      grow();
     }
-    Held outer = held[depth];
-    Held last = held[depth + 1];
-    if (last == null
-        || last.lock != cell
-        || last.outer != outer
-        || last.shared != shared
-        || !last.name.equals(name)) {
-      held[depth + 1] = new Held(outer.thread, outer, cell, name, shared);
+    Entry entry = entries[++depth];
+    entry.lock = lock;
+    entry.cell = cell;
+    entry.name = name;
+    entry.shared = shared;
+    entry.count = 1;
+  }
+
+  @DontInline
+  private void grow() {
+    Entry[] more = Arrays.copyOf(entries, 2 * entries.length);
+    for (int i = entries.length; i < more.length; i++) {
+      more[i] = new Entry();
     }
-    depth++;
-    objects[depth] = lock;
-    counts[depth] = 1;
+    entries = more;
   }
 
   public void reenter(int index) {
-    counts[index]++;
+    entries[index].count++;
   }
 
   /** Undoes one entry, and tells whether it was the last. */
   public boolean leave(int index) {
-    if (--counts[index] > 0) {
+    Entry entry = entries[index];
+    if (--entry.count > 0) {
       return false;
     }
-    for (int i = index; i < depth; i++) {
-      Held moved = held[i + 1];
-      held[i] = new Held(moved.thread, held[i - 1], moved.lock, moved.name, moved.shared);
-      objects[i] = objects[i + 1];
-      counts[i] = counts[i + 1];
+    entry.lock = null;
+    if (index < depth) {
+      System.arraycopy(entries, index + 1, entries, index, depth - index);
+      entries[depth] = entry;
     }
-    objects[depth--] = null;
+    depth--;
+    listed = Math.min(listed, index - 1);
     return true;
   }
 }
