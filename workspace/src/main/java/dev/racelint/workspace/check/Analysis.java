@@ -175,7 +175,7 @@ public final class Analysis {
     fixed.addAll(dependencies.values());
     for (NamedClass type : generated) {
       String name = type.name().substring(type.name().lastIndexOf('/') + 1);
-      if (sources.stream().anyMatch(source -> source.summary().words().contains(name))) {
+      if (sources.stream().anyMatch(source -> source.summary().refersTo(type.name()))) {
         fromBuild.add(name);
       }
     }

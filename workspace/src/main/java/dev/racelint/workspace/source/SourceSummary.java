@@ -51,6 +51,19 @@ public record SourceSummary(
     return names;
   }
 
+  /** Whether the text names a top-level class of its own package or of an imported one. */
+  public boolean refersTo(String internalName) {
+    String name = internalName.replace('/', '.');
+    int dot = name.lastIndexOf('.');
+    String owner = name.substring(0, Math.max(dot, 0));
+    return words.contains(name.substring(dot + 1))
+        && (owner.equals(packageName)
+            || imports.stream()
+                .anyMatch(
+                    imported ->
+                        imported.equals(owner + ".*") || (imported + ".").startsWith(name + ".")));
+  }
+
   public boolean usesLombok() {
     return imports.stream().anyMatch(name -> name.startsWith("lombok."));
   }
