@@ -13,6 +13,14 @@ import org.jspecify.annotations.Nullable;
 public record Conflict(SharedAccess write, SharedAccess other, @Nullable AbstractThread repeated) {
   /** Whether the code itself shows both threads, with no callers imagined. */
   public boolean isSeenInCode() {
-    return repeated == null || repeated.role() == AbstractThread.Role.SPAWNED;
+    return repeated == null
+        ? ((!isImagined(write) && !isImagined(other))
+            || write.thread().isWithin(other.thread())
+            || other.thread().isWithin(write.thread()))
+        : repeated.role() == AbstractThread.Role.SPAWNED;
+  }
+
+  private static boolean isImagined(SharedAccess access) {
+    return access.thread().kind() == null;
   }
 }

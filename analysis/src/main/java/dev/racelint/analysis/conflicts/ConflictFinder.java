@@ -102,6 +102,10 @@ public final class ConflictFinder {
     if (swaps.separates(a, b)) {
       return true;
     }
+    // A Thread object has one thread, however many places may start it.
+    if (a.thread().isThreadOf(a.object()) && b.thread().isThreadOf(a.object())) {
+      return true;
+    }
     // An object is finalized only once nothing else can reach it.
     boolean finalizing =
         a.thread().kind() == SpawnKind.FINALIZER || b.thread().kind() == SpawnKind.FINALIZER;

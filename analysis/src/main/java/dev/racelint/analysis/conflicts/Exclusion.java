@@ -1,5 +1,8 @@
 package dev.racelint.analysis.conflicts;
 
+import dev.racelint.analysis.index.FieldInfo;
+import dev.racelint.analysis.ir.FieldRef;
+import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.Repeats;
 import dev.racelint.analysis.order.SharedAccess;
@@ -42,13 +45,11 @@ public final class Exclusion {
   /** Whether two threads that hold these hold one lock, as far as the accessed object goes. */
   public boolean isSameLock(HeldLock a, HeldLock b, SharedAccess access) {
     boolean executor = a.kind() == HeldLock.Kind.SERIAL_EXECUTOR;
-    if (executor != (b.kind() == HeldLock.Kind.SERIAL_EXECUTOR)
-        || a.isReplacedWhileHeld()
-        || b.isReplacedWhileHeld()) {
+    if (executor != (b.kind() == HeldLock.Kind.SERIAL_EXECUTOR) || a.varies() || b.varies()) {
       return false;
     }
     if (a.isUnknown() || b.isUnknown()) {
-      return true;
+      return !isOutOfReach(a, b) && !isOutOfReach(b, a);
     }
     // The monitor of a Lock object has nothing to do with the lock itself.
     boolean mixed =
@@ -112,5 +113,18 @@ public final class Exclusion {
       }
     }
     return true;
+  }
+
+  /** Callers cannot be holding a lock that the class made and keeps to itself. */
+  private boolean isOutOfReach(HeldLock callers, HeldLock lock) {
+    FieldRef source = lock.source();
+    FieldInfo field =
+        callers.kind() != HeldLock.Kind.CALLERS || source == null || lock.isUnknown()
+            ? null
+            : world.program().field(source);
+    return field != null
+        && field.isPrivate()
+        && source != null
+        && source.descriptor().equals(Types.OBJECT_DESCRIPTOR);
   }
 }

@@ -6,6 +6,7 @@ import dev.racelint.analysis.ir.SpawnKind;
 import dev.racelint.analysis.order.HappensBefore;
 import dev.racelint.analysis.order.Repeats;
 import dev.racelint.analysis.order.SharedAccess;
+import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
@@ -37,6 +38,7 @@ public final class Sharing {
   private final Map<AbstractThread, Map<HeapObject, Set<HeapObject>>> loads = new HashMap<>();
   private final Map<Key, Set<HeapObject>> exposed = new HashMap<>();
   private final Map<AbstractThread, Boolean> startedByEveryCall = new HashMap<>();
+  private final Map<SharedAccess, Boolean> direct = new HashMap<>();
   private @Nullable Set<HeapObject> staticState;
 
   Sharing(World world, Timeline timeline, HappensBefore order, Indexes indexes) {
@@ -64,10 +66,7 @@ public final class Sharing {
               && !isStartedByEveryCall(below);
       if (runsInParallelWithItself(level)
           && !startedOnce
-          && (!owned
-              || passedOn
-              || isExposed(object, level, a.thread())
-              || isExposed(object, level, b.thread()))) {
+          && (!owned || passedOn || isFetched(a, level) || isFetched(b, level))) {
         return level;
       }
     }
@@ -148,7 +147,8 @@ public final class Sharing {
     return maker(object).isWithin(level) || isMadePerSpawn(object, level);
   }
 
-  AbstractThread maker(HeapObject object) {
+  /** The thread that makes the object. */
+  public AbstractThread maker(HeapObject object) {
     Node node = object.node();
     return node != null
         ? node.thread()
@@ -275,5 +275,30 @@ public final class Sharing {
                 cell ->
                     !cell.getKey().isSlot()
                         && !Collections.disjoint(cell.getValue().objects(), handles));
+  }
+
+  /**
+   * A worker may look at all workers in a list, and still touch only its own through {@code this}.
+   */
+  private boolean isFetched(SharedAccess access, AbstractThread level) {
+    return isExposed(access.object(), level, access.thread())
+        && !direct.computeIfAbsent(access, this::isOnOwnTask);
+  }
+
+  private boolean isOnOwnTask(SharedAccess access) {
+    Insn base = access.base();
+    if (base == null
+        || access.thread().kind() != SpawnKind.THREAD
+        || !access.thread().runs(access.object())) {
+      return false;
+    }
+    return Slicer.across(access.node(), base).stream()
+        .allMatch(
+            source ->
+                source.insn() instanceof Insn.New
+                    || (source.insn() instanceof Insn.Load load
+                        && (source.node().isModel()
+                            || !source.node().thread().equals(access.thread())
+                            || load.field.isCapture())));
   }
 }

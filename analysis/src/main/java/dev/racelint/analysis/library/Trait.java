@@ -4,6 +4,8 @@ package dev.racelint.analysis.library;
 public enum Trait {
   /** Breaks when two threads use it and one changes it. */
   UNSAFE,
+  /** Unsafe, but as a rule passed from thread to thread, as buffers are. */
+  HANDED_OVER,
   /** Each call is atomic. */
   THREAD_SAFE,
   /** Made for use by many threads, so holding one is evidence of sharing. */

@@ -14,6 +14,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.TypePath;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Passes code to SootUp with every named member replaced by a static call to a {@link Symbols}
@@ -23,10 +26,12 @@ final class CodeSimplifier extends MethodVisitor {
   private static final Set<String> BOXING =
       Set.of("valueOf", "booleanValue", "intValue", "longValue");
 
+  private final MethodNode target;
   private final Symbols symbols;
 
-  CodeSimplifier(MethodVisitor target, Symbols symbols) {
+  CodeSimplifier(MethodNode target, Symbols symbols) {
     super(Opcodes.ASM9, target);
+    this.target = target;
     this.symbols = symbols;
   }
 
@@ -79,6 +84,25 @@ final class CodeSimplifier extends MethodVisitor {
       case Opcodes.CHECKCAST -> emit(new Symbols.TypeUse(false, type), "(I)I");
       default -> emit(new Symbols.Calculation(false), "(I)I");
     }
+  }
+
+  /**
+   * The Eclipse compiler may return with a call's result on the stack, and Jimple drops that call.
+   */
+  @Override
+  public void visitInsn(int opcode) {
+    AbstractInsnNode last = opcode == Opcodes.RETURN ? target.instructions.getLast() : null;
+    while (last != null && last.getOpcode() < 0) {
+      last = last.getPrevious();
+    }
+    if (last instanceof MethodInsnNode call && !call.desc.endsWith("V")) {
+      // Before any label, which other paths may reach with nothing on the stack.
+      target.instructions.insert(
+          call,
+          new org.objectweb.asm.tree.InsnNode(
+              call.desc.endsWith("J") ? Opcodes.POP2 : Opcodes.POP));
+    }
+    super.visitInsn(opcode);
   }
 
   @Override

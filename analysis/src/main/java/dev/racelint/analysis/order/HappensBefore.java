@@ -56,7 +56,7 @@ public final class HappensBefore {
   /** Whether one run of its parent can have several of this thread alive. */
   public boolean isSpawnedWhileRunning(AbstractThread thread) {
     State spawned = timeline.spawnStates.get(thread);
-    return spawned != null && spawned.has(Fact.RUNNING, thread.id());
+    return spawned != null && thread.kind() != null && spawned.has(Fact.RUNNING, thread.id());
   }
 
   /** Whether the code that starts the thread had made or taken the object itself. */

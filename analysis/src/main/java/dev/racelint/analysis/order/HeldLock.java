@@ -19,6 +19,9 @@ public final class HeldLock {
   /** Whether its field is assigned while it is held, so that the next thread locks another. */
   boolean replaced;
 
+  /** Whether a condition picks it from several, so that two threads may pick differently. */
+  boolean chosen;
+
   /** How it keeps other threads out. */
   public enum Kind {
     MONITOR,
@@ -68,6 +71,11 @@ public final class HeldLock {
 
   public boolean isReplacedWhileHeld() {
     return replaced;
+  }
+
+  /** Whether two threads that both hold it may yet hold different locks. */
+  public boolean varies() {
+    return replaced || chosen;
   }
 
   /** Whether the user locks it on purpose. */

@@ -34,6 +34,9 @@ final class Joins {
     this.repeats = repeats;
     this.channels = channels;
     for (AbstractThread thread : world.threads()) {
+      if (thread.role() == AbstractThread.Role.RUN) {
+        byHandle.computeIfAbsent(world.instance(), unused -> new ArrayList<>(1)).add(thread);
+      }
       for (AbstractThread.SpawnSite site : thread.spawnSites()) {
         for (HeapObject handle : site.node().objects(site.spawn().handle)) {
           byHandle.computeIfAbsent(handle, unused -> new ArrayList<>(1)).add(thread);

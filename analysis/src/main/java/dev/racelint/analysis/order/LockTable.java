@@ -71,7 +71,16 @@ final class LockTable {
       objects.add(kind == HeldLock.Kind.MONITOR ? object : object.backing());
     }
     Holder holder = Holder.of(world, node, value);
-    return intern(kind, List.copyOf(objects), readSide, holder.expression(), holder.field());
+    HeldLock lock =
+        intern(kind, List.copyOf(objects), readSide, holder.expression(), holder.field());
+    lock.chosen |=
+        !lock.isUnknown()
+            && !node.isModel()
+            && objects.size() > 1
+            && value instanceof Insn.Phi phi
+            && phi.inputs.stream()
+                .allMatch(input -> input instanceof Insn.Load && node.objects(input).size() == 1);
+    return lock;
   }
 
   private HeldLock intern(

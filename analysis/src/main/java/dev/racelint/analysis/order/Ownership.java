@@ -107,9 +107,16 @@ final class Ownership {
       return SharedAccess.Claim.PUBLISHED;
     }
     if (!owns(node, base, object, state)) {
-      return SharedAccess.Claim.NONE;
+      // A helper's parameter stands for what all its callers pass, and this caller passes its own.
+      boolean passedOwn =
+          base instanceof Insn.Param
+              && node.objects(base).stream()
+                  .anyMatch(other -> state.has(Fact.FRESH, other.backing().id()));
+      return passedOwn && !world.scope().isWholeProgram()
+          ? SharedAccess.Claim.FRESH
+          : SharedAccess.Claim.NONE;
     }
-    return state.has(Fact.FRESH, id) ? SharedAccess.Claim.FRESH : SharedAccess.Claim.TAKEN;
+    return state.has(Fact.TAKEN, id) ? SharedAccess.Claim.TAKEN : SharedAccess.Claim.FRESH;
   }
 
   private boolean owns(Node node, @Nullable Insn base, HeapObject object, State state) {

@@ -45,6 +45,11 @@ public final class SharedAccess {
 
   /** An instruction and the calls that lead to it from the start of its thread. */
   public record Frame(Node node, Insn insn, @Nullable Frame caller) {
+    /** How many of the user's methods are on the stack. */
+    public int depth() {
+      return (node.isPlumbing() ? 0 : 1) + (caller == null ? 0 : caller.depth());
+    }
+
     /** The innermost frame that is in the user's source. */
     public Frame visible() {
       Frame at = this;

@@ -154,13 +154,15 @@ final class State {
       held.addAll(minus(other.locks, locks));
     } else {
       held = minus(held, minus(locks, other.locks));
+      held.addAll(readsCoveredByWrites(this, other));
+      held.addAll(readsCoveredByWrites(other, this));
     }
     State state = new State(held, merged, phases | other.phases, exceptional);
     Ids published = state.get(Fact.PUBLISHED);
     return state.remove(Fact.FRESH, published).remove(Fact.TAKEN, published);
   }
 
-  /** This state after a callee, entered with a blurred copy of it, went from entry to exit. */
+  /** This state after a callee, entered with a like state, went from entry to exit. */
   State after(State entry, State exit) {
     if (entry.equals(exit)) {
       return this;
@@ -205,5 +207,18 @@ final class State {
   @Override
   public int hashCode() {
     return (Arrays.hashCode(facts) * 31 + locks.hashCode()) * 31 + phases;
+  }
+
+  /** Where one path holds a read lock and the other its write lock, the read lock is held. */
+  private static List<HeldLock> readsCoveredByWrites(State reader, State writer) {
+    List<HeldLock> covered = new ArrayList<>(0);
+    for (HeldLock lock : reader.locks) {
+      if (lock.isRead()
+          && !writer.locks.contains(lock)
+          && writer.locks.stream().anyMatch(lock::overlaps)) {
+        covered.add(lock);
+      }
+    }
+    return covered;
   }
 }

@@ -14,11 +14,9 @@ import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.analysis.pointsto.World;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies lock operations and signals to a state. */
@@ -31,7 +29,7 @@ final class Synchronization {
   private final Ownership ownership;
 
   /** Loads that have been seen under a lock, and so can receive a signal in a plain field. */
-  private final Set<Key> lockedLoads = new HashSet<>();
+  private final Map<Key, List<HeldLock>> lockedLoads = new HashMap<>();
 
   private final Map<Key, List<Source>> tested = new HashMap<>();
 
@@ -115,7 +113,8 @@ final class Synchronization {
       FieldInfo declared = Objects.requireNonNull(world.program().field(store.field));
       FieldRef field = declared.ref();
       next = declared.isVolatile() ? next : state.add(Fact.PENDING, signals);
-      Ids either = channels.of(world.bases(node, store.base), field, true, true);
+      Ids either =
+          channels.of(carriers(node, store.base, declared, state.locks), field, true, true);
       return state.get(Fact.ACQUIRED).intersects(either) ? next.add(Fact.ACQUIRED, signals) : next;
     }
     return next;
@@ -123,7 +122,7 @@ final class Synchronization {
 
   void noteLoad(Node node, Insn.Load load, State state) {
     if (!state.locks.isEmpty() && !load.field.isSlot()) {
-      lockedLoads.add(new Key(node, load));
+      lockedLoads.put(new Key(node, load), state.locks);
     }
   }
 
@@ -166,7 +165,7 @@ final class Synchronization {
     boolean success = outcome == Outcome.NOT_ZERO || outcome == Outcome.EXPECTED;
     List<HeapObject> objects = model.objects(sync.operand);
     return switch (sync.kind) {
-      case TRY_LOCK, TRY_READ_LOCK -> success ? lockOnce(state, explicit(model, sync)) : state;
+      case TRY_LOCK, TRY_READ_LOCK -> success ? tryLock(model, sync, state, at, branch) : state;
       case TRY_TAKE_PERMIT -> success ? takePermit(model, sync, state) : state;
       case HOLDS_LOCK ->
           success && isPrecondition(at) ? lockOnce(state, assumed(model, sync)) : state;
@@ -237,19 +236,20 @@ final class Synchronization {
   private State observe(
       Node node, Insn.Load load, Outcome outcome, State state, Node at, Insn.Branch branch) {
     FieldInfo field = world.program().field(load.field);
-    if (field == null || field.isFinal()) {
+    if (field == null || field.isFinal() || field.isCompilerMade()) {
       return state;
     }
+    List<HeldLock> held = lockedLoads.getOrDefault(new Key(node, load), List.of());
     // A library's callers may run in any order, so only a plain yes-or-no flag orders them.
     boolean guardedFlag =
-        lockedLoads.contains(new Key(node, load))
+        !held.isEmpty()
             && (world.root().isProgram()
                 || outcome == Outcome.NOT_ZERO
                 || (outcome == Outcome.ZERO && field.ref().descriptor().equals("Z")));
     if (!field.isVolatile() && !guardedFlag) {
       return state;
     }
-    Ids seen = observed(world.bases(node, load.base), field.ref(), outcome);
+    Ids seen = observed(carriers(node, load.base, field, held), field.ref(), outcome);
     return acquire(at, branch, field.isVolatile() ? seen.union(handleChannels()) : seen, state);
   }
 
@@ -266,13 +266,13 @@ final class Synchronization {
 
   private Ids stored(Node node, Insn.Store store, State state) {
     FieldInfo field = world.program().field(store.field);
-    if (field == null) {
+    if (field == null || field.isCompilerMade()) {
       return Ids.NONE;
     }
     boolean locked = false;
     for (HeldLock lock : state.locks) {
       locked |= lock.isDeliberate();
-      lock.replaced |= field.ref().equals(lock.source());
+      lock.replaced |= field.ref().equals(lock.source()) && !node.body().method().isConstructor();
     }
     // Each channel multiplies the states, and in a library only flags and references are observed.
     boolean observable =
@@ -286,7 +286,10 @@ final class Synchronization {
     boolean zero = value == null ? !(store.value instanceof Insn.New) : value.isZero();
     Ids signals =
         channels.of(
-            world.bases(node, store.base), field.ref(), zero, value == null || !value.isZero());
+            carriers(node, store.base, field, state.locks),
+            field.ref(),
+            zero,
+            value == null || !value.isZero());
     return field.isVolatile() ? signals.union(handleChannels()) : signals;
   }
 
@@ -358,5 +361,22 @@ final class Synchronization {
   private static List<Insn> lastParameter(Node model) {
     List<Insn.Param> params = model.body().params();
     return List.of(params.get(params.size() - 1));
+  }
+
+  /** A volatile signals through its object, a plain field through the lock that both sides hold. */
+  private List<HeapObject> carriers(
+      Node node, @Nullable Insn base, FieldInfo field, List<HeldLock> held) {
+    return field.isVolatile() || held.stream().anyMatch(HeldLock::isUnknown)
+        ? world.bases(node, base)
+        : held.stream().flatMap(lock -> lock.objects().stream()).toList();
+  }
+
+  /** The first test of the result takes the lock, perhaps again; a later one only finds it held. */
+  private State tryLock(Node model, Insn.Sync sync, State state, Node at, Insn.Branch branch) {
+    boolean first =
+        branch.left instanceof Insn.Call
+            && branch.left.block() == branch.block()
+            && at.callees(branch.left).contains(model);
+    return first ? state.lock(explicit(model, sync)) : lockOnce(state, explicit(model, sync));
   }
 }

@@ -94,7 +94,7 @@ public final class Timeline {
     for (AbstractThread.Start start : thread.starts()) {
       Run run = new Run(start);
       Visit visit =
-          walker.visit(
+          walker.start(
               start.node(), entering(start, serial == null ? initial : initial.lock(serial)));
       collect(run, visit);
       run.exit = visit.exit;
@@ -125,9 +125,12 @@ public final class Timeline {
     if (entry != null && entry.role() == Entry.Role.SETUP) {
       return initial.add(Fact.FRESH, world.instance().id());
     }
-    boolean locked =
-        (entry != null && entry.lockedByCallers())
-            || (method != null && world.program().isAnnotated(method, Trait.GUARDED_BY));
+    if (method != null
+        && (releasesCallersLock(method) || world.program().isAnnotated(method, Trait.GUARDED_BY))) {
+      return initial.lock(
+          locks.implicit(HeldLock.Kind.IMPLICIT, List.of(), "the lock that it expects"));
+    }
+    boolean locked = entry != null && entry.lockedByCallers();
     return locked
         ? initial.lock(locks.implicit(HeldLock.Kind.CALLERS, List.of(), "the caller's lock"))
         : initial;
@@ -201,5 +204,22 @@ public final class Timeline {
     } else if (node.thread().role() != AbstractThread.Role.CLASS_INIT) {
       collector.add(run, node, step, caller);
     }
+  }
+
+  /** A method that unlocks without locking is entered with the lock held. */
+  private static boolean releasesCallersLock(MethodInfo method) {
+    return !method.locks()
+        && method.calls().stream().anyMatch(call -> call.target().name().equals("unlock"));
+  }
+
+  /** Whether the thread always ends before the call from outside that led to it returns. */
+  public boolean endsWithinCall(AbstractThread thread) {
+    for (AbstractThread at = thread; at.kind() != null; at = Objects.requireNonNull(at.parent())) {
+      State parentExit = exitStates.get(at.parent());
+      if (parentExit == null || parentExit.has(Fact.RUNNING, at.id())) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
  * helper called with and without a lock is judged separately for each.
  */
 final class Walker {
-  /** Beyond this many states with the same locks, a node's further states are merged. */
-  private static final int MOST_STATES = 8;
+  /** How many states a node is walked in that agree on locks, threads and ownership. */
+  private static final int MOST_STATES_IN_PROGRAM = 12;
+
+  private static final int MOST_STATES = 2;
+  private static final int MOST_VISITS = 48;
 
   private static final int MOST_ROUNDS = 16;
   private static final int DEEPEST_CALL = 20_000;
@@ -40,6 +43,8 @@ final class Walker {
   private final BitSet relevant;
   private final Map<Key, List<Visit>> visits = new HashMap<>();
   private final BitSet active = new BitSet();
+  private final int[] visitCounts;
+  private final int mostStates;
   private int depth;
 
   Walker(
@@ -55,36 +60,45 @@ final class Walker {
     this.joins = joins;
     this.budget = budget;
     relevant = Relevance.of(world, ownership);
+    visitCounts = new int[world.nodes().size()];
+    mostStates = world.scope().isWholeProgram() ? MOST_STATES_IN_PROGRAM : MOST_STATES;
   }
 
-  Visit visit(Node node, State state) {
-    List<Visit> known =
-        visits.computeIfAbsent(
-            new Key(node, Set.copyOf(state.locks)), unused -> new ArrayList<>(2));
-    State entry = state;
-    if (known.size() >= MOST_STATES || (active.get(node.id()) && !known.isEmpty())) {
-      Visit exact = find(known, entry);
-      if (exact != null) {
-        return exact;
-      }
-      entry = known.get(known.size() - 1).entry.merge(entry, false);
-    }
-    Visit visit = find(known, entry);
-    if (visit == null) {
-      visit = new Visit(node, entry);
-      known.add(visit);
-      walk(visit);
-    }
+  /** Walks a start of a thread. */
+  Visit start(Node node, State state) {
+    Visit visit = new Visit(node, state);
+    walk(visit);
     return visit;
   }
 
-  private static @Nullable Visit find(List<Visit> known, State entry) {
-    for (Visit visit : known) {
-      if (visit.entry.equals(entry)) {
+  /**
+   * Walks a callee, or past the limits lends an earlier walk from a like state. That can hide a
+   * race that only this state has.
+   */
+  private @Nullable Visit visit(Node node, State state) {
+    boolean ownsNothing = state.get(Fact.FRESH).isEmpty() && state.get(Fact.TAKEN).isEmpty();
+    Key key =
+        new Key(
+            node,
+            state.locks.size() < 2 ? state.locks : Set.copyOf(state.locks),
+            ownsNothing,
+            state.get(Fact.RUNNING));
+    List<Visit> alike = visits.computeIfAbsent(key, unused -> new ArrayList<>(1));
+    for (Visit visit : alike) {
+      if (visit.entry.equals(state)) {
         return visit;
       }
     }
-    return null;
+    if (alike.size() >= mostStates
+        || visitCounts[node.id()] >= MOST_VISITS
+        || (active.get(node.id()) && !alike.isEmpty())) {
+      return alike.isEmpty() ? null : alike.get(alike.size() - 1);
+    }
+    Visit visit = new Visit(node, state);
+    alike.add(visit);
+    visitCounts[node.id()]++;
+    walk(visit);
+    return visit;
   }
 
   private void walk(Visit visit) {
@@ -286,6 +300,10 @@ final class Walker {
       }
       entry = entry != null ? entry : ownership.forCallee(node, call, state).exceptional(false);
       Visit visit = visit(callee, entry);
+      if (visit == null) {
+        unchanged = true;
+        continue;
+      }
       steps.add(new Visit.Step(call, state, visit, Ids.NONE));
       unchanged |= !visit.finished;
       // The receivers are alternatives, but code that locks or joins one of them means whichever it

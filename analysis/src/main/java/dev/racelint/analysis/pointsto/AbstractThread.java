@@ -95,6 +95,12 @@ public final class AbstractThread {
     return !starts.isEmpty() && calls(starts.get(0).node(), object, MODELS_ABOVE_A_TASK);
   }
 
+  /** Whether the object is its Thread. */
+  public boolean isThreadOf(HeapObject object) {
+    return kind() == SpawnKind.THREAD
+        && spawnSites.stream().anyMatch(site -> object.equals(site.node().receiver()));
+  }
+
   private static boolean calls(Node model, HeapObject object, int levels) {
     for (List<Node> callees : model.callees.values()) {
       for (Node callee : callees) {

@@ -22,6 +22,8 @@ import org.objectweb.asm.Opcodes;
 final class CallGraph {
 
   private static final int LARGEST_FACTORY = 60;
+  private static final int MOST_CONTEXTS = 8;
+  private static final int MOST_CONTEXTS_IN_PROGRAM = 64;
   private static final String FINALIZER = "finalizer { call this#finalize() }";
 
   final Threads threads;
@@ -34,6 +36,7 @@ final class CallGraph {
   private final Budget budget;
   private final Callbacks callbacks;
   private final Map<Key, Node> known = new HashMap<>();
+  private final Map<Key, Integer> contexts = new HashMap<>();
   private final Map<String, Boolean> initialized = new HashMap<>();
 
   /** With {@code precise}, call sites are part of contexts. */
@@ -118,12 +121,17 @@ final class CallGraph {
       if (named.isConstructor() && call.args.get(0) instanceof Insn.New && isFinalized(receiver)) {
         model(caller, call, FINALIZER, named, receiver);
       }
-    } else if (solver.program.isSubtype(receiver.type(), named.owner())
-        && receiver.kind() != HeapObject.Kind.VIEW) {
+    } else {
       MethodRef own = new MethodRef(receiver.type(), named.name(), named.descriptor());
-      invokeOn(caller, call, own, receiver);
-    } else if (solver.mayBeA(receiver, named.owner())) {
-      invokeOn(caller, call, named, receiver);
+      boolean related =
+          receiver.kind() != HeapObject.Kind.VIEW
+              && solver.program.isSubtype(receiver.type(), named.owner());
+      if (related || solver.mayBeA(receiver, named.owner())) {
+        // A type that only the tables know has no supertypes, but may have a row.
+        boolean ownRow =
+            !related && solver.program.library().methodRow(receiver.type(), own) != null;
+        invokeOn(caller, call, related || ownRow ? own : named, receiver);
+      }
     }
   }
 
@@ -270,7 +278,13 @@ final class CallGraph {
       return new Key(caller.thread(), body, receiver, null);
     }
     Object site = passesOn && caller.site != null ? new Key(call, caller.site) : call;
-    return new Key(caller.thread(), body, owner, site);
+    Key exact = new Key(caller.thread(), body, owner, site);
+    int most = solver.scope.isWholeProgram() ? MOST_CONTEXTS_IN_PROGRAM : MOST_CONTEXTS;
+    boolean affordable =
+        known.containsKey(exact)
+            || code.isSynthetic()
+            || contexts.merge(new Key(caller.thread(), body), 1, Integer::sum) <= most;
+    return affordable ? exact : new Key(caller.thread(), body, receiver, null);
   }
 
   private static boolean isFactory(Body body) {
@@ -301,6 +315,7 @@ final class CallGraph {
 
   private void link(Node caller, Insn.Call call, Node callee, int distance) {
     List<Node> callees = caller.callees.computeIfAbsent(call, unused -> new ArrayList<>(1));
+    budget.step();
     if (callees.contains(callee)) {
       return;
     }

@@ -23,13 +23,19 @@ public final class Heap {
   public static final String EVENT_THREAD = "@event-thread";
 
   private static final int DEEPEST_OWNER_CHAIN = 4;
+  private static final int MOST_PER_SITE = 1;
+  private static final int MOST_PER_SITE_IN_SETUP = 6;
+  private static final int MOST_PER_SITE_IN_PROGRAM = 32;
 
   private final ProgramView program;
   private final List<HeapObject> objects = new ArrayList<>();
   private final Map<Key, HeapObject> known = new HashMap<>();
+  private final Map<Key, Integer> perSite = new HashMap<>();
+  private final int mostPerSite;
   private final HeapObject statics;
 
-  Heap(ProgramView program) {
+  Heap(ProgramView program, boolean wholeProgram) {
+    mostPerSite = wholeProgram ? MOST_PER_SITE_IN_PROGRAM : MOST_PER_SITE;
     this.program = program;
     statics = create(HeapObject.Kind.STATICS, Types.OBJECT);
   }
@@ -92,10 +98,12 @@ public final class Heap {
   }
 
   HeapObject allocate(Node node, Insn.New site, String type, int distance) {
-    boolean summary = isDeep(node, site);
+
     // A model's result is one object for each call, or a chain like a stream's would never end.
     Object context = node.isModel() ? new Key(node.callers.get(0).caller(), node.site) : node;
-    Key key = new Key(site, summary ? node.thread() : context, type, null);
+    Key key = new Key(site, context, type, null);
+    boolean summary = !known.containsKey(key) && (isDeep(node, site) || isOneTooMany(node, site));
+    key = summary ? new Key(site, node.thread(), type, null) : key;
     HeapObject object = known.get(key);
     if (object == null) {
       object = made(HeapObject.Kind.ALLOCATED, type, node, site);
@@ -175,5 +183,13 @@ public final class Heap {
   /** The global of this name, if any code refers to it. */
   public @Nullable HeapObject existingGlobal(String name) {
     return known.get(new Key(name, HeapObject.Kind.GLOBAL));
+  }
+
+  /** Set-up runs once and makes the objects that matter most, so it may make more of them. */
+  private boolean isOneTooMany(Node node, Insn.New site) {
+    boolean setUp = node.thread().role().compareTo(AbstractThread.Role.SETUP) <= 0;
+    Insn place = node.isModel() ? node.site : site;
+    return perSite.merge(new Key(node.thread(), place, site, null), 1, Integer::sum)
+        > (setUp ? Math.max(MOST_PER_SITE_IN_SETUP, mostPerSite) : mostPerSite);
   }
 }

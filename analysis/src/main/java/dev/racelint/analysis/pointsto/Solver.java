@@ -14,6 +14,7 @@ import dev.racelint.analysis.library.Trait;
 import dev.racelint.analysis.lift.Lifter;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * depends on what it refers to, which most values never need.
  */
 final class Solver {
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("EMPTY|^[Ee]mpty|SENTINEL|UNSET|^(NO|NONE|NULL|NIL)(_|$)");
+
   final ProgramView program;
   final Scope scope;
   final Heap heap;
@@ -30,7 +34,7 @@ final class Solver {
   Solver(ProgramView program, Lifter lifter, Scope scope, boolean precise, Budget budget) {
     this.program = program;
     this.scope = scope;
-    heap = new Heap(program);
+    heap = new Heap(program, scope.isWholeProgram());
     propagator = new Propagator(budget);
     calls = new CallGraph(this, lifter, precise, budget);
   }
@@ -173,6 +177,10 @@ final class Solver {
     if (value instanceof Insn.New site) {
       propagator.add(to, allocate(node, site));
     } else if (value instanceof Insn.Load load) {
+      if (isPlaceholder(load)) {
+        propagator.add(to, heap.unknown(Objects.requireNonNull(load.trackedType())));
+        return;
+      }
       propagator.forEach(base(node, load.base, load.field), object -> load(node, load, object, to));
     } else if (value instanceof Insn.Call call) {
       for (Node callee : List.copyOf(node.callees(call))) {
@@ -272,5 +280,15 @@ final class Solver {
       case ROOT -> !ancestry.complete() && !ownType;
       default -> !ownType && (!exact || !ancestry.complete());
     };
+  }
+
+  /**
+   * A constant like {@code EMPTY} stands in a field until code swaps it for a real object before
+   * the first write. Points-to cannot see that test, and would find every instance writing to it.
+   */
+  private boolean isPlaceholder(Insn.Load load) {
+    FieldInfo field =
+        load.base == null && !scope.isWholeProgram() ? program.field(load.field) : null;
+    return field != null && field.isFinal() && PLACEHOLDER.matcher(field.name()).find();
   }
 }

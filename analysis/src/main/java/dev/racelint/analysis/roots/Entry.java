@@ -2,6 +2,7 @@ package dev.racelint.analysis.roots;
 
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.MethodRef;
+import java.util.List;
 
 /**
  * A method that is called from outside a root.
@@ -27,23 +28,34 @@ public record Entry(
 
   /** Whether it begins the object's working life, which callers do once and from one thread. */
   public boolean isStart() {
-    return hasVerb(
-        "start",
-        "init",
-        "initialize",
-        "open",
-        "connect",
-        "begin",
-        "configure",
-        "setup",
-        "activate",
-        "launch",
-        "run",
-        "listen",
-        "bind",
-        "create",
-        "install",
-        "load");
+    // With a result, a method such as load or create is everyday work.
+    boolean procedure = method.descriptor().endsWith(")V");
+    return isInitialization()
+        || hasVerb(
+            "start",
+            "startup",
+            "deserialize",
+            "readObject",
+            "readExternal",
+            "preRegister",
+            "postRegister")
+        || (procedure
+            && hasVerb(
+                "open",
+                "connect",
+                "begin",
+                "activate",
+                "launch",
+                "run",
+                "listen",
+                "bind",
+                "create",
+                "load"));
+  }
+
+  /** Whether it is meant to be called once, even where it is static. */
+  public boolean isInitialization() {
+    return hasVerb("init", "initialize", "configure", "setup", "install");
   }
 
   /** Whether it may be called again and again. */
@@ -55,7 +67,10 @@ public record Entry(
 
   /** Whether the method's name is one of the words, or starts with one. */
   public boolean hasVerb(String... verbs) {
-    String name = method.name();
+    return hasVerb(method.name(), List.of(verbs));
+  }
+
+  public static boolean hasVerb(String name, List<String> verbs) {
     for (String verb : verbs) {
       if (name.startsWith(verb)
           && (name.length() == verb.length()

@@ -23,6 +23,7 @@ import org.objectweb.asm.Opcodes;
 final class EntryFinder {
   private static final int MOST_FOREIGN_ENTRIES = 40;
   private static final int CALLER_LEVELS = 3;
+  private static final int LARGE_BASE = 40;
 
   private final Program program;
   private final Usage usage;
@@ -41,7 +42,10 @@ final class EntryFinder {
     boolean onlyStatics = reasons.firstKey() == Evidence.STATICS;
     Set<String> named = evidence.namedEntryPoints(info);
     Set<MethodInfo> own = ownAndInherited(info);
-    Set<MethodInfo> involved = onlyStatics ? Set.of() : involvedWith(info);
+    Set<MethodInfo> involved =
+        onlyStatics || !touchesPlainState(info) ? Set.of() : involvedWith(info);
+    // Families of classes that only add fields to a large base would each repeat all of its work.
+    involved = involved.size() > LARGE_BASE && hasOnlyAccessors(info) ? Set.of() : involved;
     List<Entry> entries = new ArrayList<>();
     for (MethodInfo method : own) {
       boolean wanted =
@@ -49,6 +53,11 @@ final class EntryFinder {
               ? staticUsers.contains(method)
               : method.owner() == info || involved.contains(method);
       Entry.Role role = wanted ? role(info, method, named, reasons) : null;
+      // A subclass's root does not judge this class's statics, so its calls must be imagined here.
+      role =
+          role == null && staticUsers.contains(method) && isCalledBySubclass(info, method)
+              ? Entry.Role.CALLER
+              : role;
       if (role != null) {
         entries.add(entry(info, method, role));
       }
@@ -88,7 +97,8 @@ final class EntryFinder {
       return Entry.Role.SETUP;
     } else if (role == Trait.SCHEDULED) {
       return Entry.Role.SCHEDULED;
-    } else if (role == Trait.TEST_ONLY && outsideCallers(info, method).isEmpty()) {
+    } else if ((role == Trait.TEST_ONLY || method.name().contains("ForTest"))
+        && outsideCallers(info, method).isEmpty()) {
       return null;
     } else if (!isCalledFromOutside(info, method)) {
       return null;
@@ -136,11 +146,7 @@ final class EntryFinder {
           && (!usage.overridden(method).isEmpty()
               || !program.hierarchy().ancestry(info.name()).complete());
     }
-    return uncalled && (method.isSynchronized() || !hasPublicApi(info));
-  }
-
-  private static boolean hasPublicApi(ClassInfo info) {
-    return info.methods().stream().anyMatch(method -> method.isPublic() && !method.isConstructor());
+    return uncalled && (method.isSynchronized() || !hasOtherApi(info));
   }
 
   private List<Usage.Site> outsideCallers(ClassInfo info, MethodInfo method) {
@@ -202,6 +208,7 @@ final class EntryFinder {
       for (MethodInfo method : ancestor == null ? List.<MethodInfo>of() : ancestor.methods()) {
         boolean inherited = !method.isStatic() && !method.isConstructor() && !method.isPrivate();
         if ((ancestor == info || inherited)
+            && !exposesInherited(method)
             && signatures.add(method.name() + method.ref().descriptor())
             && method.hasCode()) {
           methods.add(method);
@@ -258,11 +265,7 @@ final class EntryFinder {
       for (MethodInfo.FieldUse use :
           method.isConstructor() ? List.<MethodInfo.FieldUse>of() : method.fieldUses()) {
         FieldInfo field = program.field(use.field());
-        if (field != null
-            && !field.isStatic()
-            && !field.isVolatile()
-            && field.owner() != info
-            && mayChange(field)) {
+        if (field != null && field.owner() != info && isPlainState(field)) {
           usage.accessors(field).forEach(add);
         }
       }
@@ -274,7 +277,67 @@ final class EntryFinder {
     return involved;
   }
 
-  private static boolean mayChange(FieldInfo field) {
-    return !field.isFinal() || field.ref().descriptor().startsWith("Ljava/util/");
+  /** Whether the class's own code uses instance state that could be raced on. */
+  boolean touchesPlainState(ClassInfo info) {
+    for (MethodInfo method : info.methods()) {
+      for (MethodInfo.FieldUse use :
+          method.isConstructor() ? List.<MethodInfo.FieldUse>of() : method.fieldUses()) {
+        FieldInfo field = program.field(use.field());
+        if (field != null && isPlainState(field)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isPlainState(FieldInfo field) {
+    String type = Types.trackedType(field.ref().descriptor());
+    if (field.isStatic() || (type != null && program.typeRow(type).has(Trait.CONCURRENT))) {
+      return false;
+    }
+    return (type != null
+            && type.startsWith("java/util/")
+            && !type.startsWith("java/util/concurrent/")
+            && !type.startsWith("java/util/function/"))
+        || (!field.isVolatile()
+            && usage.accessors(field).stream()
+                .anyMatch(site -> site.write() && !site.in().isConstructor()));
+  }
+
+  private static boolean hasOnlyAccessors(ClassInfo info) {
+    return info.methods().stream()
+        .allMatch(
+            method ->
+                method.isConstructor()
+                    || method.isClassInitializer()
+                    || (method.calls().size() <= 1 && !method.locks()));
+  }
+
+  /** The bridge that makes a public method of a package-private superclass callable. */
+  private static boolean exposesInherited(MethodInfo method) {
+    return method.is(Opcodes.ACC_BRIDGE)
+        && method.calls().stream()
+            .anyMatch(call -> call.target().descriptor().equals(method.ref().descriptor()));
+  }
+
+  private boolean isCalledBySubclass(ClassInfo info, MethodInfo method) {
+    return !method.isConstructor()
+        && !method.isSynthetic()
+        && usage.directCallers(method).stream()
+            .anyMatch(
+                site ->
+                    !isInside(site.in().owner(), info)
+                        && !site.in().isClassInitializer()
+                        && program.hierarchy().isSubtype(site.in().owner().name(), info.name()));
+  }
+
+  /** Beside methods that are public or in use, one that nothing calls is for tests. */
+  private boolean hasOtherApi(ClassInfo info) {
+    return info.methods().stream()
+        .anyMatch(
+            method ->
+                !method.isConstructor()
+                    && (method.isPublic() || !outsideCallers(info, method).isEmpty()));
   }
 }

@@ -13,6 +13,8 @@ public enum Evidence {
   LOCKS,
   VOLATILES,
   CONCURRENT_FIELDS,
+  /** Weak, since atomic variables also serve as boxes that a lambda can change. */
+  ATOMIC_FIELDS,
   /** Only a superclass locks. */
   INHERITED_LOCKS,
   /** The class starts threads or tasks, or is one. */

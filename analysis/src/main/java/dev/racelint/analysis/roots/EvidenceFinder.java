@@ -56,7 +56,8 @@ final class EvidenceFinder {
         note.accept(Evidence.SINGLETON, singleton(info));
         note.accept(Evidence.LOCKS, locks(info) ? "uses locks" : null);
         note.accept(Evidence.VOLATILES, volatiles(info));
-        note.accept(Evidence.CONCURRENT_FIELDS, concurrentFields(info));
+        note.accept(Evidence.CONCURRENT_FIELDS, concurrentFields(info, false));
+        note.accept(Evidence.ATOMIC_FIELDS, concurrentFields(info, true));
         note.accept(Evidence.INHERITED_LOCKS, inheritedLocks(info));
       }
       note.accept(Evidence.THREADS, threads(info));
@@ -237,20 +238,21 @@ final class EvidenceFinder {
     return null;
   }
 
-  private @Nullable String concurrentFields(ClassInfo info) {
+  private @Nullable String concurrentFields(ClassInfo info, boolean atomic) {
     for (FieldInfo field : info.fields()) {
       String type = Types.trackedType(field.ref().descriptor());
-      if (type != null && !field.isStatic() && !field.isSynthetic() && isConcurrent(type)) {
-        return "holds a `" + Types.simpleName(type) + "`";
+      if (type != null && !field.isStatic() && !field.isSynthetic() && isConcurrent(type, atomic)) {
+        return holds(type);
       }
     }
     for (MethodInfo constructor : info.methods("<init>")) {
       for (MethodInfo.CallUse call : constructor.calls()) {
         MethodRef target = call.target();
-        if (target.isConstructor() && isConcurrent(target.owner())) {
-          return "holds a `" + Types.simpleName(target.owner()) + "`";
+        if (target.isConstructor() && isConcurrent(target.owner(), atomic)) {
+          return holds(target.owner());
         }
-        if (target.owner().equals("java/util/Collections")
+        if (!atomic
+            && target.owner().equals("java/util/Collections")
             && target.name().startsWith("synchronized")) {
           return "holds a synchronized collection";
         }
@@ -259,8 +261,9 @@ final class EvidenceFinder {
     return null;
   }
 
-  private boolean isConcurrent(String type) {
-    return program.typeRow(type).has(Trait.CONCURRENT);
+  private boolean isConcurrent(String type, boolean atomic) {
+    return atomic == type.startsWith("java/util/concurrent/atomic/Atomic")
+        && program.typeRow(type).has(Trait.CONCURRENT);
   }
 
   private @Nullable String threads(ClassInfo info) {
@@ -330,5 +333,9 @@ final class EvidenceFinder {
 
   private static String spelled(AnnotationUse use) {
     return "`@" + Types.simpleName(use.type()) + "`";
+  }
+
+  private static String holds(String type) {
+    return "has a field of type `" + Types.simpleName(type) + "`";
   }
 }

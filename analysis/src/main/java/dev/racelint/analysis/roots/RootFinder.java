@@ -1,8 +1,6 @@
 package dev.racelint.analysis.roots;
 
 import dev.racelint.analysis.index.ClassInfo;
-import dev.racelint.analysis.index.FieldInfo;
-import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.Program;
 import dev.racelint.analysis.index.Usage;
 import dev.racelint.analysis.library.Trait;
@@ -27,8 +25,13 @@ public final class RootFinder {
     List<Root> roots = new ArrayList<>(programs.roots());
     for (ClassInfo info : program.hierarchy().applicationClasses()) {
       SortedMap<Evidence, String> reasons = evidence.find(info);
+      // A subclass that adds no state, and touches none, has nothing that its superclass's root
+      // lacks.
+      boolean addsNothing =
+          reasons.keySet().equals(Set.of(Evidence.INHERITED_LOCKS))
+              && !entryFinder.touchesPlainState(info);
       if (reasons.isEmpty()
-          || isStateless(program, info, reasons)
+          || addsNothing
           || (programs.explain(info) && !isDeclared(program, info))) {
         continue;
       }
@@ -45,27 +48,5 @@ public final class RootFinder {
   private static boolean isDeclared(Program program, ClassInfo info) {
     return program.isAnnotated(info, Trait.SHARED)
         || program.typeRow(info.name()).has(Trait.SHARED);
-  }
-
-  /**
-   * A subclass that adds no state, and touches none, has nothing that its superclass's root lacks.
-   */
-  private static boolean isStateless(
-      Program program, ClassInfo info, SortedMap<Evidence, String> reasons) {
-    if (!reasons.keySet().equals(Set.of(Evidence.INHERITED_LOCKS))) {
-      return false;
-    }
-    for (MethodInfo method : info.methods()) {
-      for (MethodInfo.FieldUse use :
-          method.isConstructor() ? List.<MethodInfo.FieldUse>of() : method.fieldUses()) {
-        FieldInfo field = program.field(use.field());
-        if (field != null
-            && !field.isStatic()
-            && (!field.isFinal() || field.ref().descriptor().startsWith("Ljava/util/"))) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }

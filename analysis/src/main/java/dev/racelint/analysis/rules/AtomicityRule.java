@@ -8,7 +8,6 @@ import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.order.Source;
-import dev.racelint.analysis.pointsto.Constants;
 import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.analysis.pointsto.World;
@@ -74,7 +73,7 @@ final class AtomicityRule {
           .anyMatch(source -> !source.exact() && reads(source, write))) {
         return Defect.READ_MODIFY_WRITE;
       }
-      boolean literal = Constants.literal(write.node(), store.value) != null;
+      boolean literal = store.value instanceof Insn.Constant;
       return !literal && !dataflow.checksBefore(write, location).isEmpty()
           ? Defect.CHECK_THEN_ACT
           : null;
@@ -140,6 +139,9 @@ final class AtomicityRule {
       return write.insn() instanceof Insn.Store;
     }
     List<Insn.Param> params = write.node().body().params();
+    if (((Insn.Touch) write.insn()).kind == Insn.Touch.Effect.ADDS) {
+      return true;
+    }
     boolean accumulator =
         write.node().objects(params.get(params.size() - 1)).stream()
             .filter(value -> value.kind() == HeapObject.Kind.ALLOCATED)

@@ -4,6 +4,7 @@ import dev.racelint.analysis.ir.Block;
 import dev.racelint.analysis.ir.Body;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.Loop;
+import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.order.Source;
@@ -26,6 +27,13 @@ final class Dataflow {
   /** The reads of the location whose outcome decides whether the access happens. */
   List<SharedAccess> checksBefore(SharedAccess access, Location location) {
     return readsAmong(testedBefore(access), access, location);
+  }
+
+  /** How many tests of the location decide whether the access happens. */
+  long countChecks(SharedAccess access, Location location) {
+    return testedBefore(access).stream()
+        .filter(source -> !location.readsAt(source).isEmpty())
+        .count();
   }
 
   /** The reads of the location that the written value is computed from. */
@@ -72,7 +80,10 @@ final class Dataflow {
             && !advances(branch.left, loop)
             && !advances(branch.right, loop)
             && tested(node, branch).stream()
-                .anyMatch(source -> location.readsAt(source).contains(read))
+                .anyMatch(
+                    source ->
+                        (source.exact() || Types.trackedType(read.cell().descriptor()) == null)
+                            && location.readsAt(source).contains(read))
             && !advances(read.node().equals(node) ? read.base() : null, loop)
             && !writesIn(node, loop, location)) {
           return true;
@@ -93,7 +104,8 @@ final class Dataflow {
             .anyMatch(
                 input ->
                     input instanceof Insn.Compute
-                        || (input instanceof Insn.Load next && next.base == phi));
+                        || (input instanceof Insn.Load next && next.base == phi)
+                        || (input instanceof Insn.Call step && step.args.contains(phi)));
   }
 
   private static boolean writesIn(Node node, Loop loop, Location location) {
@@ -118,7 +130,7 @@ final class Dataflow {
       sources = new ArrayList<>();
       for (Insn.Branch branch :
           dependences.computeIfAbsent(node.body(), ControlDependence::new).controlling(block)) {
-        sources.addAll(tested(node, branch));
+        sources.addAll(testedAcross(node, branch));
       }
       slices.put(key, sources);
     }
@@ -146,5 +158,17 @@ final class Dataflow {
       }
     }
     return reads;
+  }
+
+  /** A helper may test what its caller read. */
+  private List<Source> testedAcross(Node node, Insn.Branch branch) {
+    List<Source> sources = new ArrayList<>();
+    for (Source source : tested(node, branch)) {
+      sources.addAll(
+          source.insn() instanceof Insn.Param
+              ? Slicer.across(source.node(), source.insn())
+              : List.of(source));
+    }
+    return sources;
   }
 }

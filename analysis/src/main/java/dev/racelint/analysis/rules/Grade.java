@@ -7,4 +7,8 @@ import dev.racelint.api.Confidence;
  *
  * @param evidence a clause that says why two threads are believed to meet
  */
-record Grade(Confidence confidence, String evidence) {}
+record Grade(Confidence confidence, String evidence) {
+  Grade atMost(Confidence limit) {
+    return limit.isAtLeast(confidence) ? this : new Grade(limit, evidence);
+  }
+}

@@ -3,26 +3,42 @@ package dev.racelint.analysis.rules;
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.Sharing;
 import dev.racelint.analysis.index.FieldInfo;
+import dev.racelint.analysis.ir.Insn;
+import dev.racelint.analysis.ir.SpawnKind;
 import dev.racelint.analysis.library.Trait;
+import dev.racelint.analysis.library.TypeRow;
+import dev.racelint.analysis.order.SharedAccess;
+import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.pointsto.AbstractThread;
+import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.World;
+import dev.racelint.analysis.roots.Entry;
 import dev.racelint.analysis.roots.Evidence;
 import dev.racelint.analysis.roots.Root;
 import dev.racelint.api.Confidence;
+import dev.racelint.api.Rule;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the evidence that the two sides of a conflict really run at once. */
 final class Grader {
+  private static final String LOCKED_ELSEWHERE = "it is accessed under a lock elsewhere";
+  private static final int DEEPEST_IN_FAMILY = 4;
+  private static final int DEEPEST_ELSEWHERE = 2;
+
+  /** A class with more volatile fields than this often just passes from thread to thread. */
+  private static final int FEW_VOLATILES = 2;
+
   private final World world;
   private final Root root;
-
+  private final Timeline timeline;
   private final Sharing sharing;
   private final Discipline discipline;
+  private final Locking locking = new Locking();
 
-  Grader(World world, Sharing sharing, Discipline discipline) {
+  Grader(World world, Timeline timeline, Sharing sharing, Discipline discipline) {
     this.world = world;
-
+    this.timeline = timeline;
     this.sharing = sharing;
     this.discipline = discipline;
     root = world.root();
@@ -31,57 +47,235 @@ final class Grader {
   /** Null if nothing at all suggests that they do. */
   @Nullable Grade grade(Diagnosis diagnosis) {
     Grade grade = evidence(diagnosis);
+    return grade != null && isExcused(diagnosis) ? grade.atMost(Confidence.LOW) : grade;
+  }
+
+  private boolean isExcused(Diagnosis diagnosis) {
     FieldInfo field = diagnosis.location().field();
-    boolean deliberate =
-        diagnosis.benign()
-            || (field != null && world.program().isAnnotated(field, Trait.DELIBERATE));
-    return grade != null && deliberate ? new Grade(Confidence.LOW, grade.evidence()) : grade;
+    if (diagnosis.benign() || field == null) {
+      return diagnosis.benign();
+    }
+    TypeRow owner = world.program().typeRow(field.owner().name());
+    boolean vouchedFor =
+        owner.has(Trait.CONFINED) || owner.has(Trait.GENERATED) || owner.has(Trait.THREAD_SAFE);
+    return (vouchedFor && !field.isStatic())
+        || world.program().isAnnotated(field, Trait.DELIBERATE)
+        || world.program().isAnnotated(field.owner(), Trait.GENERATED);
   }
 
   private @Nullable Grade evidence(Diagnosis diagnosis) {
-    Conflict conflict = diagnosis.conflict();
-    Location location = diagnosis.location();
-    if (diagnosis.defect() == Defect.MISSING_GUARD) {
-      return new Grade(Confidence.HIGH, "the field is annotated `@GuardedBy`");
-    }
-    if (root.isProgram()) {
+    if (diagnosis.defect() == Defect.MISSING_GUARD || world.scope().isWholeProgram()) {
       return new Grade(Confidence.HIGH, "");
     }
-    boolean configures = Methods.configures(conflict.write());
-    if (involvesOwnThread(conflict)) {
-      return new Grade(configures ? Confidence.LOW : Confidence.HIGH, "");
+    Conflict conflict = diagnosis.conflict();
+    boolean ownThread =
+        conflict.isSeenInCode()
+            || !actsAsCaller(conflict.write())
+            || !actsAsCaller(conflict.other());
+    Grade grade = ownThread ? withOwnThread(diagnosis) : betweenCallers(diagnosis);
+    return grade == null ? null : grade.atMost(reliability(diagnosis));
+  }
+
+  /**
+   * What happens far from the root's class rests on guesses about the code that is not followed.
+   */
+  private Confidence reliability(Diagnosis diagnosis) {
+    FieldInfo field = diagnosis.location().field();
+    Conflict conflict = diagnosis.conflict();
+    if (field == null) {
+      return conflict.isSeenInCode() ? Confidence.HIGH : Confidence.LOW;
     }
-    boolean isStatic = sharing.isStaticState(conflict.write().object());
+    if (world.program().isSubtype(root.className(), field.owner().name())) {
+      // An instance field that starts out with a shared empty constant.
+      boolean placeholder =
+          !field.isStatic()
+              && !field.isFinal()
+              && !diagnosis.location().isField()
+              && sharing.isStaticState(conflict.write().object());
+      boolean handedOver =
+          !field.isStatic()
+              && world.program().typeRow(conflict.write().object().type()).has(Trait.HANDED_OVER);
+      return placeholder || handedOver ? Confidence.LOW : Confidence.HIGH;
+    }
+    int depth = Math.max(conflict.write().frame().depth(), conflict.other().frame().depth());
+    if (world.scope().isFamily(field.owner().name())) {
+      return depth <= DEEPEST_IN_FAMILY ? Confidence.HIGH : Confidence.LOW;
+    }
+    // An object that is made again and again may come from a pool, and have one user at a time.
+    boolean held =
+        sharing.maker(conflict.write().object()).role().compareTo(AbstractThread.Role.SETUP) <= 0;
+    return held && depth <= DEEPEST_ELSEWHERE ? Confidence.HIGH : Confidence.LOW;
+  }
+
+  private Grade withOwnThread(Diagnosis diagnosis) {
+    SharedAccess write = diagnosis.conflict().write();
+    SharedAccess other = diagnosis.conflict().other();
+    Purpose purpose = Purpose.of(write);
+    Confidence sure = isGuessed(write) || isGuessed(other) ? Confidence.MEDIUM : Confidence.HIGH;
+    if (diagnosis.conflict().isSeenInCode()) {
+      return new Grade(sure, "");
+    }
+    if (isLockForgotten(diagnosis)) {
+      return new Grade(Confidence.HIGH, LOCKED_ELSEWHERE);
+    }
+    if (isBeforeOrAfterUse(purpose) || isBeforeOrAfterUse(Purpose.of(other))) {
+      return new Grade(Confidence.LOW, "");
+    }
+    if (purpose == Purpose.CONFIGURE
+        && (diagnosis.defect() != Defect.POLLING || !write.cell().descriptor().equals("Z"))) {
+      return bySiblings(diagnosis, true, "");
+    }
+    boolean result = isUsedAroundOneRun(write, other);
+    return new Grade(
+        result ? Confidence.LOW : clearsReference(write) ? Confidence.MEDIUM : sure, "");
+  }
+
+  private @Nullable Grade betweenCallers(Diagnosis diagnosis) {
+    SharedAccess write = diagnosis.conflict().write();
+    SharedAccess other = diagnosis.conflict().other();
+    boolean isStatic = sharing.isStaticState(write.object());
     if (!isStatic && !root.sharesInstance()) {
       return null;
     }
-    if (Location.isLocked(conflict.write()) || Location.isLocked(conflict.other())) {
-      boolean lockedWrite =
-          location.inUse().anyMatch(access -> access.isWrite() && Location.isLocked(access));
-      return new Grade(
-          lockedWrite || !configures ? Confidence.HIGH : Confidence.LOW,
-          "it is accessed under a lock elsewhere");
+    Purpose purpose = Purpose.of(write);
+    boolean outsideUse = isBeforeOrAfterUse(purpose) || isBeforeOrAfterUse(Purpose.of(other));
+    if (diagnosis.defect() == Defect.DOUBLE_CHECK || isLockForgotten(diagnosis)) {
+      return new Grade(Confidence.HIGH, LOCKED_ELSEWHERE);
     }
-    if (isStatic) {
+    if (!outsideUse
+        && purpose != Purpose.CONFIGURE
+        && Locking.isOnPurpose(write)
+        && !clearsReference(write)) {
       return new Grade(
-          configures ? Confidence.LOW : Confidence.MEDIUM,
-          "static state is shared by every thread");
+          purpose == Purpose.WORK ? Confidence.HIGH : Confidence.MEDIUM, LOCKED_ELSEWHERE);
     }
     Evidence strongest = root.evidence().firstKey();
-    String why = Objects.requireNonNull(root.evidence().get(strongest));
-    if (configures) {
+    String why =
+        isStatic
+            ? "static state is shared by every thread"
+            : Objects.requireNonNull(root.evidence().get(strongest));
+    if (outsideUse) {
       return new Grade(Confidence.LOW, why);
+    }
+    if (purpose == Purpose.CONFIGURE) {
+      return !isStatic && strongest == Evidence.DECLARED
+          ? new Grade(Confidence.MEDIUM, why)
+          : bySiblings(diagnosis, true, why);
+    }
+    if (isStatic) {
+      return new Grade(Confidence.MEDIUM, why);
     }
     return switch (strongest) {
       case DECLARED -> new Grade(Confidence.HIGH, why);
       case FRAMEWORK, SINGLETON -> new Grade(Confidence.MEDIUM, why);
-      default -> new Grade(discipline.share() >= 0.5 ? Confidence.MEDIUM : Confidence.LOW, why);
+      default -> bySiblings(diagnosis, false, why);
     };
   }
 
-  private boolean involvesOwnThread(Conflict conflict) {
-    AbstractThread.Role role = conflict.write().thread().role();
-    return (role != AbstractThread.Role.CALLERS && role != AbstractThread.Role.SETUP)
-        || !conflict.write().thread().equals(conflict.other().thread());
+  /**
+   * Whether one side lacks the lock that the field otherwise always has. Setting a value up without
+   * it is fine if the others only read.
+   */
+  private boolean isLockForgotten(Diagnosis diagnosis) {
+    SharedAccess write = diagnosis.conflict().write();
+    SharedAccess other = diagnosis.conflict().other();
+    if (!(Location.isLocked(write) || Location.isLocked(other))
+        || !locking.habit(diagnosis.location()).isConsistent()) {
+      return false;
+    }
+    Purpose purpose = Purpose.of(write);
+    if (Location.isLocked(write)
+        || other.isWrite()
+        || locking.habit(diagnosis.location()).lockedWrite()
+        || purpose == Purpose.WORK
+        || purpose == Purpose.STOP) {
+      return true;
+    }
+    // A setter is at fault only beside a getter that takes the lock for this field's sake.
+    Entry reader = other.start().entry();
+    return purpose == Purpose.CONFIGURE
+        && reader != null
+        && reader.hasVerb("get", "is")
+        && other.frame().depth() == 1;
+  }
+
+  private Grade bySiblings(Diagnosis diagnosis, boolean property, String why) {
+    FieldInfo field = diagnosis.location().field();
+    if (field == null || !isDeclaredHere(field) || clearsReference(diagnosis.conflict().write())) {
+      return new Grade(Confidence.LOW, why);
+    }
+    Discipline.Siblings siblings = discipline.siblings(field, property);
+    Evidence strongest = root.evidence().firstKey();
+    if (diagnosis.defect().rule == Rule.NON_ATOMIC_UPDATE && !property) {
+      boolean passedAround = field.isVolatile() && siblings.safe() > FEW_VOLATILES;
+      return new Grade(
+          siblings.unsafe() == 0 && !passedAround ? Confidence.MEDIUM : Confidence.LOW, why);
+    }
+    if (strongest == Evidence.ATOMIC_FIELDS && !field.isStatic()) {
+      return new Grade(Confidence.LOW, why);
+    }
+    if (property ? siblings.areAllSafe() : siblings.areMostlySafe()) {
+      String kept = "comparable state is synchronized";
+      return new Grade(Confidence.MEDIUM, why.isEmpty() ? kept : why + ", and " + kept);
+    }
+    // With no other state, the class's synchronization can only be meant for this field.
+    boolean onlyState =
+        !property
+            && discipline.isOnlyState(field)
+            && !field.isStatic()
+            && (strongest == Evidence.LOCKS || strongest == Evidence.VOLATILES);
+    return new Grade(onlyState ? Confidence.MEDIUM : Confidence.LOW, why);
+  }
+
+  private static boolean isBeforeOrAfterUse(Purpose purpose) {
+    return purpose == Purpose.START || purpose == Purpose.RECYCLE;
+  }
+
+  /** Letting go of an object on the way down matters only to callers that come too late. */
+  private static boolean clearsReference(SharedAccess write) {
+    return Purpose.of(write) == Purpose.STOP
+        && write.insn() instanceof Insn.Store store
+        && store.value instanceof Insn.Constant literal
+        && literal.value == null;
+  }
+
+  private boolean actsAsCaller(SharedAccess access) {
+    AbstractThread top = access.thread();
+    while (top.kind() != null) {
+      top = Objects.requireNonNull(top.parent());
+    }
+    boolean caller =
+        top.role() == AbstractThread.Role.CALLERS || top.role() == AbstractThread.Role.SETUP;
+    return caller && timeline.endsWithinCall(access.thread());
+  }
+
+  /** Whether it may in truth run on the thread that handed it over. */
+  private static boolean isGuessed(SharedAccess access) {
+    AbstractThread thread = access.thread();
+    return thread.kind() == SpawnKind.CALLBACK
+        || (thread.kind() == SpawnKind.TASK
+            && thread.executors().stream().anyMatch(HeapObject::isUnknown));
+  }
+
+  /** A task without a loop is filled in before it runs, and asked for its result afterwards. */
+  private static boolean isUsedAroundOneRun(SharedAccess write, SharedAccess other) {
+    SharedAccess inTask = write.thread().role() == AbstractThread.Role.RUN ? write : other;
+    boolean cancels = inTask == other && write.cell().descriptor().equals("Z");
+    if (inTask.thread().role() != AbstractThread.Role.RUN || cancels) {
+      return false;
+    }
+    for (SharedAccess.Frame frame = inTask.frame(); frame != null; frame = frame.caller()) {
+      if (!frame.node().body().blockOf(frame.insn()).loops().isEmpty()) {
+        return false;
+      }
+    }
+    return inTask.start().node().body().blocks().stream()
+        .allMatch(block -> block.loops().isEmpty());
+  }
+
+  /** How a class treats its own state says little about a superclass's or a helper's. */
+  private boolean isDeclaredHere(FieldInfo field) {
+    String owner = field.owner().name();
+    return owner.equals(root.className()) || owner.startsWith(root.className() + "$");
   }
 }

@@ -64,7 +64,8 @@ final class GuardedByRule {
 
   private static boolean isExempt(SharedAccess access, FieldInfo field, String guard) {
     if (!access.isWrite()
-        && (field.isVolatile() || (guard.equals("itself") && isLockedNext(access)))) {
+        && (field.isVolatile()
+            || ((guard.equals("itself") || guard.equals(field.name())) && isLockedNext(access)))) {
       return true;
     }
     for (SharedAccess.Frame frame = access.frame(); frame != null; frame = frame.caller()) {
@@ -91,7 +92,7 @@ final class GuardedByRule {
               ? lock.kind() != HeldLock.Kind.SERIAL_EXECUTOR
                   && !(access.object().kind() == HeapObject.Kind.ROOT
                       && isOtherReceiver(lock, access))
-              : (required.isEmpty() && !(access.object().isUnknown() && isRootsOwn(lock, guard)))
+              : (required.isEmpty() && !isPlainlyAnother(lock, access, guard))
                   || lock.objects().stream()
                       .anyMatch(
                           object ->
@@ -108,9 +109,14 @@ final class GuardedByRule {
         && lock.objects().stream().allMatch(object -> object.type().equals(access.object().type()));
   }
 
-  /** The same expression, but evaluated on this object instead of the other one. */
-  private static boolean isRootsOwn(HeldLock lock, String guard) {
-    return lock.name().equals(guard.replaceFirst("^this\\.", ""));
+  /**
+   * The same expression evaluated on the wrong object, or an inner object's monitor for the
+   * outer's.
+   */
+  private static boolean isPlainlyAnother(HeldLock lock, SharedAccess access, String guard) {
+    return access.object().isUnknown()
+        ? lock.name().equals(guard.replaceFirst("^this\\.", ""))
+        : guard.endsWith(".this") && lock.objects().equals(List.of(access.object()));
   }
 
   /** The objects that the expression may be: none if unknown, null if it is not understood. */

@@ -7,6 +7,8 @@ import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.pointsto.Budget;
+import dev.racelint.analysis.pointsto.HeapObject;
+import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.World;
 import dev.racelint.api.Access;
 import dev.racelint.api.CodeLocation;
@@ -28,13 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** Applies the rules to every location of a root, and keeps the best finding for each field. */
 public final class Judge {
   private static final int MOST_FURTHER_ACCESSES = 12;
+  private static final int MOST_ALIKE_OBJECTS = 3;
 
   private final World world;
   private final Timeline timeline;
   private final ConflictFinder finder;
   private final Dataflow dataflow = new Dataflow();
   private final GuardedByRule guardedBy;
-  private final Discipline discipline = new Discipline();
+  private final Discipline discipline;
 
   private record Graded(Diagnosis diagnosis, Grade grade) {}
 
@@ -43,6 +46,7 @@ public final class Judge {
     this.timeline = timeline;
     finder = new ConflictFinder(world, timeline, budget);
     guardedBy = new GuardedByRule(world);
+    discipline = new Discipline(world);
   }
 
   public static Verdicts judge(World world, Timeline timeline, Budget budget) {
@@ -52,7 +56,7 @@ public final class Judge {
   private Verdicts judge() {
     List<Location> locations = locations();
     List<Diagnosis> diagnoses = diagnose(locations);
-    Grader grader = new Grader(world, finder.sharing(), discipline);
+    Grader grader = new Grader(world, timeline, finder.sharing(), discipline);
     Map<FieldName, List<Graded>> byField = new TreeMap<>();
     Map<Location, Optional<FieldName>> names = new HashMap<>();
     for (Diagnosis diagnosis : diagnoses) {
@@ -77,11 +81,22 @@ public final class Judge {
   private List<Location> locations() {
     Holders holders = new Holders(world);
     List<Location> locations = new ArrayList<>();
+    Map<Key, Integer> alike = new HashMap<>();
     for (List<SharedAccess> accesses : timeline.locations()) {
       boolean isField = !accesses.get(0).cell().isSlot();
       if (isField || accesses.stream().anyMatch(SharedAccess::isWrite)) {
         Location location = new Location(accesses, holders.fieldOf(accesses));
-        if (isOwn(location)) {
+        // Objects from one place in the code are used alike, so a few of them stand for all.
+        HeapObject object = location.object();
+        Key kind =
+            new Key(
+                accesses.get(0).cell(),
+                object.site() == null ? object : object.site(),
+                location.field(),
+                null);
+        if (isOwn(location)
+            && (world.scope().isWholeProgram()
+                || alike.merge(kind, 1, Integer::sum) <= MOST_ALIKE_OBJECTS)) {
           locations.add(location);
         }
       }
@@ -180,9 +195,7 @@ public final class Judge {
     score += diagnosis.primary().insn() == diagnosis.other().insn() ? 3 : 0;
     for (SharedAccess access : List.of(diagnosis.primary(), diagnosis.other())) {
       score += access.isExceptional() ? 10 : 0;
-      for (SharedAccess.Frame frame = access.frame(); frame != null; frame = frame.caller()) {
-        score += frame.node().isPlumbing() ? 0 : 1;
-      }
+      score += access.frame().depth();
     }
     return score;
   }

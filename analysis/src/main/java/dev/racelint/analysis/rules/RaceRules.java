@@ -71,7 +71,8 @@ final class RaceRules {
     boolean plainRead = !other.isWrite() && !Location.isLocked(other);
     if (location.isField()) {
       if (plainRead
-          && doubleChecked.computeIfAbsent(write, unused -> isDoubleChecked(write, location))
+          && doubleChecked.computeIfAbsent(
+              write, unused -> isDoubleChecked(write, location) && isCheckedInSameRun(write))
           && checksOf(write).stream().anyMatch(check -> check.insn() == other.insn())) {
         return Defect.DOUBLE_CHECK;
       }
@@ -108,7 +109,8 @@ final class RaceRules {
     }
     List<SharedAccess> before =
         flag.equals(location) ? checksOf(access) : dataflow.checksBefore(access, flag);
-    return before.stream().anyMatch(Location::isLocked)
+    return dataflow.countChecks(access, flag) > 1
+        && before.stream().anyMatch(Location::isLocked)
         && before.stream().anyMatch(check -> !Location.isLocked(check));
   }
 
@@ -124,7 +126,7 @@ final class RaceRules {
                     ? volatiles.getOrDefault(load.field, List.of()).stream()
                     : Stream.empty())
         .distinct()
-        .filter(flag -> isDoubleChecked(write, flag))
+        .filter(flag -> isSetOnce(flag) && isDoubleChecked(write, flag))
         .filter(
             flag ->
                 flag.accesses().stream()
@@ -204,5 +206,18 @@ final class RaceRules {
       }
     }
     return false;
+  }
+
+  private static boolean isSetOnce(Location flag) {
+    List<Insn> stores =
+        flag.inUse().filter(SharedAccess::isWrite).map(SharedAccess::insn).distinct().toList();
+    return stores.size() == 1 && !(((Insn.Store) stores.get(0)).value instanceof Insn.Param);
+  }
+
+  private boolean isCheckedInSameRun(SharedAccess write) {
+    return checksOf(write).stream()
+        .anyMatch(
+            check ->
+                !Location.isLocked(check) && check.start().node().equals(write.start().node()));
   }
 }
