@@ -68,7 +68,7 @@ public final class Summary {
     List<String> gaps = new ArrayList<>();
     add(gaps, result.errors().size(), "error in the input", "errors in the input");
     add(gaps, skipped(report, Skipped.Kind.METHOD), "method skipped", "methods skipped");
-    add(gaps, skipped(report, Skipped.Kind.ROOT), "root cut short", "roots cut short");
+    add(gaps, skipped(report, Skipped.Kind.ROOT), "class cut short", "classes cut short");
     List<String> lines = new ArrayList<>();
     lines.add(
         "Analyzed "

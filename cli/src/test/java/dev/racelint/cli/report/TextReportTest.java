@@ -123,7 +123,7 @@ class TextReportTest {
             warning: not fully analyzed: shop.Big: over its budget
             No new races found in the code that could be analyzed.
             Analyzed 1 class and 1,200 methods; 1 error in the input, 1 method skipped, \
-            1 root cut short.
+            1 class cut short.
             Not shown: 4 known from before, 3 suppressed, 2 excluded by the settings, \
             1 of lower confidence (see --min-confidence).
             5 baseline entries are stale; `racelint baseline` writes the file anew.
