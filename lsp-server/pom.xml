@@ -41,4 +41,17 @@
       <version>4.16</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <RACELINT_CACHE_DIR>${project.build.directory}/test-cache</RACELINT_CACHE_DIR>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

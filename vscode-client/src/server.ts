@@ -8,7 +8,10 @@ import type { Finding, Status } from "./protocol";
 export type ServerState = Status | { state: "starting" } | { state: "stopped"; reason: string };
 
 const JVM_OPTIONS = [
-  "-Xms256m",
+  // The optimizing compiler takes more time from the first few hundred checks than it saves.
+  "-XX:TieredStopAtLevel=1",
+  "-Xms512m",
+  "-Xmn256m",
   // The JVM writes its own warnings to standard output, where they would corrupt the protocol.
   "-XX:+DisplayVMOutputToStderr",
   "-Xlog:disable",

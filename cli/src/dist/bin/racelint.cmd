@@ -17,6 +17,6 @@ exit /b 2
 
 :start
 set "TUNING=-XX:TieredStopAtLevel=1 -XX:MaxRAMPercentage=50"
-if "%~1"=="lsp" set "TUNING=-Xmx1g"
+if "%~1"=="lsp" set "TUNING=-XX:TieredStopAtLevel=1 -Xms512m -Xmn256m -Xmx1g"
 "%JAVA%" %TUNING% -XX:+DisplayVMOutputToStderr -Xlog:disable "-Dracelint.launcher=%~dp0racelint" %RACELINT_JAVA_OPTS% -cp "%~dp0..\lib\racelint.jar" dev.racelint.cli.Start %*
 exit /b %ERRORLEVEL%

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +24,7 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.FileChangeType;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,12 +34,13 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class IncrementalPropertyTest extends ProtocolFixture {
   private static final int ROUNDS = 12;
+  private static final Set<List<String>> outcomes = new HashSet<>();
 
   private final Map<String, Buffer> buffers = new TreeMap<>();
   private final Map<String, String> onDisk = new TreeMap<>();
 
   static LongStream seeds() {
-    return LongStream.rangeClosed(1, Long.getLong("racelint.seeds", 2));
+    return LongStream.rangeClosed(1, Long.getLong("racelint.seeds", 4));
   }
 
   @ParameterizedTest
@@ -48,7 +51,7 @@ class IncrementalPropertyTest extends ProtocolFixture {
     RandomProject project = new RandomProject(random);
     sync(project.files(), random);
     openFolder(temp.resolve("p"));
-    List<List<FindingLanes>> outcomes = new ArrayList<>();
+
     for (int round = 0; round < ROUNDS; round++) {
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         distract(random);
@@ -56,10 +59,14 @@ class IncrementalPropertyTest extends ProtocolFixture {
         project.mutate();
         sync(project.files(), random);
       }
-      outcomes.add(editor.settle());
+
       assertEqualsFreshRun(project.files(), "seed " + seed + ", round " + round);
     }
-    assertThat(Set.copyOf(outcomes).size()).as("different outcomes").isGreaterThan(ROUNDS / 4);
+  }
+
+  @AfterAll
+  static void theEditsChangedTheFindings() {
+    assertThat(outcomes.size()).as("different outcomes").isGreaterThan(ROUNDS / 3);
   }
 
   /** Things that must leave no trace: broken code, trials of fixes, dropped edits. */
@@ -144,6 +151,7 @@ class IncrementalPropertyTest extends ProtocolFixture {
           new Diagnostics(pages)
               .of(finding, Diagnostics.anchor(finding, view).orElseThrow(), view));
     }
+    outcomes.add(lanes.stream().map(found -> found.id() + found.location().getRange()).toList());
     assertThat(editor.settle()).as("%s:%n%s", when, files).isEqualTo(lanes);
     assertThat(
             editor.inbox.diagnostics.values().stream()

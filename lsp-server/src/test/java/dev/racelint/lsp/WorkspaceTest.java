@@ -137,6 +137,26 @@ class WorkspaceTest extends ProtocolFixture {
   }
 
   @Test
+  void showsWhatARunConfirmedAndStillOffersFixes() throws IOException {
+    Buffer counter = openCounter(COUNTER);
+    String side =
+        """
+        {"write":true,"place":{"class":"Counter","method":"m","file":"Counter.java","line":%d},\
+        "callers":[],"locks":[],"thread":"t","startedAt":[]}""";
+    write(
+        "racelint-observed.jsonl",
+        """
+        {"format":"racelint-observations","version":1,"kind":"race","time":%d,\
+        "field":"Counter.count","type":null,"later":%s,"earlier":%s}
+        """
+            .formatted(System.currentTimeMillis() + 60_000, side.formatted(9), side.formatted(5)));
+    assertThat(counter.diagnostics().get(0).getMessage().getLeft())
+        .contains("confirmed at run time");
+    counter.apply(counter.actions(counter.rangeOf("return")).get(0));
+    assertThat(counter.diagnostics()).isEmpty();
+  }
+
+  @Test
   void picksUpABaseline() throws IOException {
     Buffer counter = openCounter(COUNTER);
     Path baseline = new Checker().writeBaseline(CheckRequest.of(List.of(temp)).build()).file();

@@ -36,6 +36,7 @@ public final class Project {
   private volatile long diskStamp;
   private @Nullable Engine engine;
   private boolean engineSawTrial;
+  private boolean trustsDiskCache = true;
 
   Project(Path path, boolean loneFile, Supplier<Engine> engines) {
     this.path = path;
@@ -150,9 +151,10 @@ public final class Project {
     }
   }
 
-  /** Forgets everything remembered between checks. */
+  /** Makes the next check start from nothing, without the disk cache. */
   void dropEngine() {
     engine = null;
+    trustsDiskCache = false;
     engineSawTrial = false;
   }
 
@@ -187,6 +189,7 @@ public final class Project {
             // Trust is given to workspace folders, not to whatever project a lone file lies in.
             .resolveWithBuildTool(settings.resolveWithBuildTool() && !loneFile)
             .keepLastGoodClasses(true)
+            .cache(trustsDiskCache && !engineSawTrial)
             .amendFindings(
                 EditorObservations.amending(
                     resolve(""),
