@@ -321,7 +321,11 @@ public class Ordered {
     ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.HOURS);
     box.value++;
     try (var publisher = new SubmissionPublisher<Box>()) {
-      var consumed = publisher.consume(each -> box.value += each.value);
+      // The consumer is held back, so that the buffer must grow.
+      Together.Turn allSubmitted = new Together.Turn();
+      var consumed = publisher.consume(each -> { allSubmitted.await(); box.value += each.value; });
+      IntStream.range(0, 100).forEach(i -> publisher.submit(Box.of(i)));
+      allSubmitted.pass();
       IntStream.range(0, 500).forEach(i -> publisher.submit(Box.of(i)));
       publisher.close();
       consumed.join();

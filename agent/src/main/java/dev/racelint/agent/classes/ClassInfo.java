@@ -1,6 +1,5 @@
 package dev.racelint.agent.classes;
 
-import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +15,14 @@ import org.objectweb.asm.Opcodes;
 
 /** The outline of a class, read from its bytes. */
 public final class ClassInfo {
-  private static final Set<String> FENCED = Set.of("head", "next", "right", "val");
+  /** Plain fields that the JDK uses behind fences, to the effect of volatile ones. */
+  private static final Set<String> FENCED =
+      Set.of(
+          "java/util/concurrent/ConcurrentSkipListMap.head",
+          "java/util/concurrent/ConcurrentSkipListMap$Index.right",
+          "java/util/concurrent/ConcurrentSkipListMap$Node.next",
+          "java/util/concurrent/ConcurrentSkipListMap$Node.val",
+          "java/util/concurrent/SubmissionPublisher$BufferedSubscription.array");
 
   public final String name;
   public final @Nullable String superName;
@@ -57,11 +63,7 @@ public final class ClassInfo {
     @Override
     public @Nullable FieldVisitor visitField(
         int access, String field, String descriptor, String signature, Object value) {
-      // A skip list reads its links as plain fields behind fences, to the effect of volatile ones.
-      boolean fenced =
-          name.startsWith("java/util/concurrent/ConcurrentSkipListMap")
-              && FENCED.contains(field)
-              && !Modifier.isFinal(access);
+      boolean fenced = name.startsWith("java/") && FENCED.contains(name + "." + field);
       fields.put(field, new FieldRef(name, field, fenced ? access | Opcodes.ACC_VOLATILE : access));
       return null;
     }

@@ -35,7 +35,6 @@ public final class Scope {
   private final List<String> excludes;
   private final @Nullable Set<String> onlyFields;
   private final Set<String> onlyNames = new HashSet<>();
-  private final Set<String> onlyClasses = new HashSet<>();
 
   /**
    * Takes packages and classes by their dotted names.
@@ -48,9 +47,7 @@ public final class Scope {
     this.onlyFields = onlyFields;
     if (onlyFields != null) {
       for (String field : onlyFields) {
-        String owner = field.substring(0, Math.max(0, field.lastIndexOf('.')));
         onlyNames.add(field.substring(field.lastIndexOf('.') + 1));
-        onlyClasses.add(topLevel(owner.replace('.', '/')));
       }
     }
   }
@@ -106,15 +103,5 @@ public final class Scope {
 
   public boolean watchesAllFields() {
     return onlyFields == null;
-  }
-
-  /** Whether an array or container of unknown origin in this class may be a watched field's. */
-  public boolean watchesAliasesIn(String className) {
-    return onlyFields == null || onlyClasses.contains(topLevel(className));
-  }
-
-  private static String topLevel(String className) {
-    int nested = className.indexOf('$');
-    return nested < 0 ? className : className.substring(0, nested);
   }
 }

@@ -43,7 +43,7 @@ public final class ContainerHooks {
     boolean locks = false;
     Object object = receiver;
     for (int depth = 0; object != null && depth < MOST_WRAPPERS; depth++) {
-      Layout layout = Layout.of(object.getClass());
+      Layout layout = depth == 0 ? site.layout(object.getClass()) : Layout.of(object.getClass());
       if ((!layout.unsafe && layout.delegate == Memory.ABSENT)
           || (!(site.direct && depth == 0) && layout.overrides(site.operation))) {
         return;

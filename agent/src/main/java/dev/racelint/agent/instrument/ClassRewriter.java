@@ -17,6 +17,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -38,12 +39,19 @@ final class ClassRewriter {
     ClassNode node = new ClassNode();
     reader.accept(node, ClassReader.EXPAND_FRAMES);
     boolean usesFences = false;
+    // The class of a method reference has nothing but an alias.
+    boolean aliases = scope.watchesAllFields() || node.name.contains("$$Lambda");
     for (MethodNode method : node.methods) {
       for (AbstractInsnNode instruction : method.instructions) {
         usesFences |= instruction instanceof MethodInsnNode call && AtomicRewriter.isFence(call);
+        if (watched && !aliases && instruction instanceof FieldInsnNode access) {
+          aliases =
+              FieldRewriter.holdsContents(access)
+                  && scope.watches(classes.field(access.owner, access.name));
+        }
       }
     }
-    target = new Target(node, classes, scope, inJdk, watched, usesFences);
+    target = new Target(node, classes, scope, inJdk, watched, usesFences, watched && aliases);
   }
 
   /** Whether the bytes come from an earlier rewrite, handed back by another tool. */

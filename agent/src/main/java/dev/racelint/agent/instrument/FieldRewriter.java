@@ -67,9 +67,13 @@ final class FieldRewriter {
     if (access.desc.startsWith("Ljava/util/concurrent/locks/")) {
       return !access.desc.endsWith("/Condition;");
     }
-    return target.watches(field)
-        && (access.desc.startsWith("[")
-            || UnsafeTypes.mayBeUnsafe(Type.getType(access.desc).getInternalName()));
+    return target.watches(field) && holdsContents(access);
+  }
+
+  /** Whether the field's type is that of an array or a container. */
+  static boolean holdsContents(FieldInsnNode access) {
+    return access.desc.startsWith("[")
+        || UnsafeTypes.mayBeUnsafe(Type.getType(access.desc).getInternalName());
   }
 
   /** Whether reading the static can reach objects that its class's initializer got hold of. */

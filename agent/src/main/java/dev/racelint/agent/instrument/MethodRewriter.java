@@ -54,7 +54,7 @@ final class MethodRewriter {
 
   /** Finding origins is the larger part of a rewrite, so it is left out where nothing uses them. */
   private static boolean needsOrigins(Target target, MethodEditor method) {
-    boolean aliases = target.watched() && target.scope().watchesAliasesIn(method.owner.name);
+    boolean aliases = target.watchesAliases();
     for (int i = 0; i < method.original.length && !target.inJdk(); i++) {
       AbstractInsnNode instruction = method.original[i];
       int opcode = instruction.getOpcode();

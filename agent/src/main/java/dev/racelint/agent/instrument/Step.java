@@ -42,7 +42,7 @@ record Step(
     }
     FieldRef holder = holder(depth);
     if (holder == null || holder.name().startsWith("val$")) {
-      return target.scope().watchesAliasesIn(place().className);
+      return target.watchesAliases();
     }
     return target.watches(holder);
   }

@@ -14,6 +14,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
  * @param inJdk whether it is the JDK's, whose constructors publish nothing by themselves
  * @param watched whether its accesses are checked, besides its synchronization being followed
  * @param usesFences whether it orders plain {@code VarHandle} accesses with fences
+ * @param watchesAliases whether arrays and containers of unknown origin are checked
  */
 record Target(
     ClassNode node,
@@ -21,10 +22,11 @@ record Target(
     Scope scope,
     boolean inJdk,
     boolean watched,
-    boolean usesFences) {
+    boolean usesFences,
+    boolean watchesAliases) {
 
   Target unwatched() {
-    return new Target(node, classes, scope, inJdk, false, usesFences);
+    return new Target(node, classes, scope, inJdk, false, usesFences, false);
   }
 
   FieldRef field(FieldInsnNode instruction) {
