@@ -141,7 +141,7 @@ public final class ConflictFinder {
     }
     boolean imagined = !world.root().isProgram() && write.thread().equals(other.thread());
     return order.precedesBySignal(write, other, signalsItself)
-        || (!imagined && order.precedesBySignal(other, write, signalsItself));
+        || (!imagined && order.precedesBySignal(other, write, signalsItself && other.cell().isSlot()));
   }
 
   private List<HeldLock> all(List<HeldLock> own, SharedAccess access, AbstractThread repeated) {

@@ -1,5 +1,7 @@
 package dev.racelint.analysis.conflicts;
 
+import dev.racelint.analysis.pointsto.HeapObject;
+import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.SharedAccess;
@@ -16,18 +18,17 @@ import org.jspecify.annotations.Nullable;
  * Recognizes an object taken out of a field under a lock: {@code batch = pending; pending = new}.
  */
 final class Swaps {
-  private final Map<SharedAccess, Boolean> known = new HashMap<>();
+  private final Map<Key, Boolean> known = new HashMap<>();
 
   /** Whether one side has taken the object out of the other's reach. */
   boolean separates(SharedAccess a, SharedAccess b) {
-    return (isSwappedOut(a) && (!b.locks().isEmpty() || isSwappedOut(b)))
-        || (isSwappedOut(b) && !a.locks().isEmpty());
+    return a.object().kind() == HeapObject.Kind.ALLOCATED && ((isSwappedOut(a) && (!b.locks().isEmpty() || isSwappedOut(b))) || (!a.locks().isEmpty() && isSwappedOut(b)));
   }
 
   private boolean isSwappedOut(SharedAccess access) {
     Insn base = access.base();
     return base != null
-        && known.computeIfAbsent(access, unused -> isSwappedOut(access.node(), base, 0));
+        && known.computeIfAbsent(new Key(access.node(), base), unused -> isSwappedOut(access.node(), base, 0));
   }
 
   private static boolean isSwappedOut(Node node, Insn value, int depth) {

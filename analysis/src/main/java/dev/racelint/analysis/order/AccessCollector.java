@@ -144,7 +144,7 @@ final class AccessCollector {
     return object.isUnknown()
         && object.type().equals(world.root().className())
         && SharedAccess.baseOf(seen.frame.insn()) instanceof Insn.Param
-        && seen.frame.caller() == null
+        && seen.frame.depth() <= 2
         && world.instance().equals(seen.frame.node().receiver())
         && seen.state.locks.stream().anyMatch(HeldLock::isDeliberate);
   }

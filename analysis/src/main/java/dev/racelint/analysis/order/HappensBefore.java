@@ -119,7 +119,8 @@ public final class HappensBefore {
   public boolean precedesBySignal(SharedAccess first, SharedAccess second, boolean byItself) {
     Ids later = first.run.releases.minus(first.state.get(Fact.RELEASED)).minus(unreliable);
     if (!byItself) {
-      later = later.minus(channels.of(List.of(first.object()), first.cell(), true, true));
+      boolean slot = first.cell().isSlot();
+ later = later.minus(slot ? channels.of(List.of(first.object()), first.cell(), true, true) : channels.about(first.cell()));
     }
     return !later.isEmpty() && later.intersects(closure(second.state.get(Fact.ACQUIRED)));
   }

@@ -22,6 +22,9 @@ import java.util.Set;
 
 /** Applies the starts and ends of threads to a state. */
 final class Joins {
+ private static final int HELPER_LEVELS = 3;
+
+
   private final World world;
   private final Repeats repeats;
   private final Channels channels;
@@ -89,7 +92,7 @@ final class Joins {
     }
     State next = joinAll(handles, state);
     Ids joined = state.get(Fact.MANY).minus(next.get(Fact.MANY));
-    return isInLoop(node) ? next.add(Fact.PARTLY_JOINED, joined) : next;
+    return isInLoop(node, HELPER_LEVELS) ? next.add(Fact.PARTLY_JOINED, joined) : next;
   }
 
   State joinTasks(List<HeapObject> executors, State state) {
@@ -168,8 +171,5 @@ final class Joins {
         && executors.stream().allMatch(executor -> executor.has(Mark.SERIAL));
   }
 
-  private static boolean isInLoop(Node model) {
-    return model.callers().stream()
-        .anyMatch(edge -> !edge.caller().body().blockOf(edge.site()).loops().isEmpty());
-  }
+  private static boolean isInLoop(Node node, int levels) { return levels > 0 && node.callers().stream().filter(edge -> edge.site() instanceof Insn.Call).anyMatch(edge -> !edge.caller().body().blockOf(edge.site()).loops().isEmpty() || isInLoop(edge.caller(), levels - 1)); }
 }

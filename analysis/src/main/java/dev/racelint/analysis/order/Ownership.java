@@ -1,5 +1,8 @@
 package dev.racelint.analysis.order;
 
+import java.util.HashMap;
+import dev.racelint.analysis.pointsto.Key;
+import java.util.Map;
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.State.Fact;
@@ -21,7 +24,7 @@ final class Ownership {
   private static final int DEEPEST_ORIGIN = 6;
 
   private final World world;
-  private final Repeats repeats;
+  private final Repeats repeats; private final Map<Key, Ids> hiddenFrom = new HashMap<>();
 
   /** The objects that a second thread could reach at all. */
   private final BitSet escaping = new BitSet();
@@ -93,7 +96,7 @@ final class Ownership {
     if (known.isEmpty()) {
       return state;
     }
-    Ids hidden = known.minus(reachable(node, call.args, known, state));
+    Ids hidden = hiddenFrom.computeIfAbsent(new Key(node, call, known, null), unused -> known.minus(reachable(node, call.args, known, state)));
     return state
         .remove(Fact.FRESH, hidden)
         .remove(Fact.TAKEN, hidden)
@@ -195,15 +198,6 @@ final class Ownership {
   }
 
   private static void reach(List<HeapObject> seeds, Predicate<HeapObject> enters, BitSet found) {
-    Deque<HeapObject> pending = new ArrayDeque<>(seeds);
-    while (!pending.isEmpty()) {
-      HeapObject object = pending.remove().backing();
-      if (!found.get(object.id()) && enters.test(object)) {
-        found.set(object.id());
-        for (Pointer cell : object.cells().values()) {
-          pending.addAll(cell.objects());
-        }
-      }
-    }
+    for (HeapObject seed : seeds) { HeapObject object = seed.backing(); if (!found.get(object.id()) && enters.test(object)) { found.set(object.id()); for (Pointer cell : object.cells().values()) { reach(cell.objects(), enters, found); } } }
   }
 }

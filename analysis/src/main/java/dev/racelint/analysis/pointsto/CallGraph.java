@@ -277,7 +277,8 @@ final class CallGraph {
     if (!precise || !(passes || code.isSynthetic() || isFactory(body))) {
       return new Key(caller.thread(), body, receiver, null);
     }
-    Object site = passesOn && caller.site != null ? new Key(call, caller.site) : call;
+    boolean deeper = passesOn || (passes && solver.scope.isWholeProgram());
+ Object site = deeper && caller.site != null ? new Key(call, caller.site) : call;
     Key exact = new Key(caller.thread(), body, owner, site);
     int most = solver.scope.isWholeProgram() ? MOST_CONTEXTS_IN_PROGRAM : MOST_CONTEXTS;
     boolean affordable =

@@ -12,23 +12,25 @@ public final class Scope {
   private static final int LARGEST_HELPER_CLASS = 24;
 
   private final Set<String> family = new HashSet<>();
-  private final int reach;
+  private final String file; private final int reach;
   private final boolean wholeProgram;
 
   Scope(ProgramView program, String rootClass, int reach, boolean wholeProgram) {
     this.wholeProgram = wholeProgram;
-    this.reach = reach;
+    this.reach = reach; file = Types.outermost(rootClass);
     for (String type : program.ancestry(rootClass).types()) {
       ClassInfo info = program.find(type);
       if (info != null && info.origin() != ClassInfo.Origin.JDK) {
-        family.add(Types.outermost(type));
+        family.add(type);
       }
     }
   }
 
-  /** Whether the type is the root's class, a supertype, or declared in the same file as one. */
+  /** Whether the type is the root's class, a supertype, or declared inside one of them. */
   public boolean isFamily(String type) {
-    return family.contains(Types.outermost(type));
+    for (String at = type; ; at = at.substring(0, at.lastIndexOf('$'))) {
+ if (family.contains(at)) { return true; }
+ if (at.lastIndexOf('$') <= 0) { return false; } }
   }
 
   /** Whether it covers a small program from its {@code main} down. */
@@ -48,12 +50,12 @@ public final class Scope {
     MethodInfo method = source.method();
     boolean sameFile =
         method != null && Types.outermost(method.owner().name()).equals(Types.outermost(type));
-    return caller.distance + (sameFile ? 0 : 1);
+    return sameFile ? Math.max(caller.distance, 1) : caller.distance + 1;
   }
 
   /** Whether the class's static fields are looked into. Others' are judged by their own roots. */
   boolean initializes(String type, int distance) {
-    return wholeProgram ? distance <= reach : distance == 0;
+    return wholeProgram ? distance <= reach : distance == 0 || Types.outermost(type).equals(file);
   }
 
   /**
@@ -61,9 +63,8 @@ public final class Scope {
    * of its own, and a root of its own if it is shared.
    */
   boolean isAlwaysFollowed(MethodInfo method, int distance) {
-    return wholeProgram
-        || distance == 0
-        || (!method.isStatic() && method.owner().methods().size() <= LARGEST_HELPER_CLASS);
+    boolean besideRoot = method.isStatic() && Types.outermost(method.owner().name()).equals(file);
+ return wholeProgram || distance == 0 || besideRoot || (!method.isStatic() && method.owner().methods().size() <= LARGEST_HELPER_CLASS);
   }
 
   boolean follows(MethodInfo method, int distance) {

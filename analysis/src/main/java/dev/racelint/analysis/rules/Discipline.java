@@ -26,9 +26,7 @@ final class Discipline {
 
   /** Counts of a field's siblings. */
   record Siblings(int safe, int unsafe) {
-    boolean areAllSafe() {
-      return unsafe == 0 && safe > 1;
-    }
+    
 
     boolean areMostlySafe() {
       return unsafe == 0 ? safe > 0 : safe >= SAFE_PER_OVERSIGHT * unsafe * unsafe;

@@ -1,5 +1,6 @@
 package dev.racelint.analysis.rules;
 
+import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.Sharing;
 import dev.racelint.analysis.index.FieldInfo;
@@ -154,9 +155,8 @@ final class Grader {
         isStatic
             ? "static state is shared by every thread"
             : Objects.requireNonNull(root.evidence().get(strongest));
-    if (outsideUse) {
-      return new Grade(Confidence.LOW, why);
-    }
+    if (outsideUse) { return new Grade(Confidence.LOW, why); }
+ if (!isStatic && isStopFlag(write, other) && (strongest == Evidence.LOCKS || diagnosis.defect() == Defect.POLLING)) { return new Grade(Confidence.MEDIUM, why); }
     if (purpose == Purpose.CONFIGURE) {
       return !isStatic && strongest == Evidence.DECLARED
           ? new Grade(Confidence.MEDIUM, why)
@@ -214,14 +214,14 @@ final class Grader {
     if (strongest == Evidence.ATOMIC_FIELDS && !field.isStatic()) {
       return new Grade(Confidence.LOW, why);
     }
-    if (property ? siblings.areAllSafe() : siblings.areMostlySafe()) {
+    // A number or a switch is a knob that may be turned at run time; a collaborator seldom is.
+ boolean knob = Types.referenceType(field.ref().descriptor()) == null || Location.isLocked(diagnosis.conflict().write()) || Location.isLocked(diagnosis.conflict().other());
+ if (property ? siblings.unsafe() == 0 && siblings.safe() >= (knob ? 1 : 2) : siblings.areMostlySafe()) {
       String kept = "comparable state is synchronized";
       return new Grade(Confidence.MEDIUM, why.isEmpty() ? kept : why + ", and " + kept);
     }
     // With no other state, the class's synchronization can only be meant for this field.
-    boolean onlyState =
-        !property
-            && discipline.isOnlyState(field)
+    boolean onlyState = (!property || knob) && discipline.isOnlyState(field)
             && !field.isStatic()
             && (strongest == Evidence.LOCKS || strongest == Evidence.VOLATILES);
     return new Grade(onlyState ? Confidence.MEDIUM : Confidence.LOW, why);
@@ -277,5 +277,10 @@ final class Grader {
   private boolean isDeclaredHere(FieldInfo field) {
     String owner = field.owner().name();
     return owner.equals(root.className()) || owner.startsWith(root.className() + "$");
+  }
+
+  /** Stopping is what another thread does to an object that is at work. */
+  private static boolean isStopFlag(SharedAccess write, SharedAccess other) {
+    return write.cell().descriptor().equals("Z") && Purpose.of(write) == Purpose.STOP && Purpose.of(other) == Purpose.WORK && !other.isWrite();
   }
 }

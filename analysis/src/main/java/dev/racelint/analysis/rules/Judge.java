@@ -116,7 +116,7 @@ public final class Judge {
   private List<Diagnosis> diagnose(List<Location> locations) {
     Map<FieldRef, List<Location>> volatiles = new HashMap<>();
     for (Location location : locations) {
-      if (location.kind() == SharedAccess.Kind.VOLATILE_FIELD) {
+      if (location.kind() == SharedAccess.Kind.VOLATILE_FIELD && RaceRules.isSetOnce(location)) {
         volatiles
             .computeIfAbsent(location.accesses().get(0).cell(), unused -> new ArrayList<>())
             .add(location);

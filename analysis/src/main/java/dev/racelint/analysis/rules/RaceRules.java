@@ -28,7 +28,7 @@ final class RaceRules {
   private final Map<SharedAccess, Boolean> lazy = new HashMap<>();
   private final boolean benignCache;
 
-  /** {@code volatiles} are the root's volatile fields, any of which may guard this location. */
+  /** {@code volatiles} are the root's volatile fields that are set once, any of which may guard this location. */
   RaceRules(
       Dataflow dataflow,
       Immutability immutability,
@@ -126,7 +126,7 @@ final class RaceRules {
                     ? volatiles.getOrDefault(load.field, List.of()).stream()
                     : Stream.empty())
         .distinct()
-        .filter(flag -> isSetOnce(flag) && isDoubleChecked(write, flag))
+        .filter(flag -> isDoubleChecked(write, flag))
         .filter(
             flag ->
                 flag.accesses().stream()
@@ -208,7 +208,8 @@ final class RaceRules {
     return false;
   }
 
-  private static boolean isSetOnce(Location flag) {
+  /** Whether one instruction sets it, as with a lazily initialized value. */
+ static boolean isSetOnce(Location flag) {
     List<Insn> stores =
         flag.inUse().filter(SharedAccess::isWrite).map(SharedAccess::insn).distinct().toList();
     return stores.size() == 1 && !(((Insn.Store) stores.get(0)).value instanceof Insn.Param);
