@@ -2,6 +2,7 @@ package dev.racelint.analysis;
 
 import dev.racelint.analysis.engine.Engine;
 import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.ClassMemo;
 import dev.racelint.analysis.index.ClassScanner;
 import dev.racelint.analysis.index.Hierarchy;
 import dev.racelint.analysis.index.JdkClasses;
@@ -57,7 +58,7 @@ final class OwnFacts {
 
   private static World solve(Program program) {
     Root root =
-        RootFinder.find(program, new Usage(program), List.of()).stream()
+        RootFinder.find(program, new Usage(program), List.of(), new ClassMemo<>()).stream()
             .filter(Root::isProgram)
             .findFirst()
             .orElseThrow();

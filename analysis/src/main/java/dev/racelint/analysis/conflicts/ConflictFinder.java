@@ -96,7 +96,9 @@ public final class ConflictFinder {
   }
 
   private boolean isApart(SharedAccess a, SharedAccess b) {
-    if (a.claim() == SharedAccess.Claim.TAKEN && b.claim() == SharedAccess.Claim.TAKEN) {
+    if (a.claim() == SharedAccess.Claim.TAKEN
+        && b.claim() == SharedAccess.Claim.TAKEN
+        && !sharing.isBroadcast(a.object())) {
       return true;
     }
     if (swaps.separates(a, b)) {
@@ -141,7 +143,8 @@ public final class ConflictFinder {
     }
     boolean imagined = !world.root().isProgram() && write.thread().equals(other.thread());
     return order.precedesBySignal(write, other, signalsItself)
-        || (!imagined && order.precedesBySignal(other, write, signalsItself && other.cell().isSlot()));
+        || (!imagined
+            && order.precedesBySignal(other, write, signalsItself && other.cell().isSlot()));
   }
 
   private List<HeldLock> all(List<HeldLock> own, SharedAccess access, AbstractThread repeated) {

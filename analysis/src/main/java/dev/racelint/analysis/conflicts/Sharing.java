@@ -3,6 +3,7 @@ package dev.racelint.analysis.conflicts;
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.SpawnKind;
+import dev.racelint.analysis.ir.SyncKind;
 import dev.racelint.analysis.order.HappensBefore;
 import dev.racelint.analysis.order.Repeats;
 import dev.racelint.analysis.order.SharedAccess;
@@ -300,5 +301,24 @@ public final class Sharing {
                         && (source.node().isModel()
                             || !source.node().thread().equals(access.thread())
                             || load.field.isCapture())));
+  }
+
+  /** Whether a program makes one such object and puts it into several queues. */
+  boolean isBroadcast(HeapObject object) {
+    if (!world.scope().isWholeProgram() || repeats.depth(object) > 0) {
+      return false;
+    }
+    Set<HeapObject> queues = new HashSet<>();
+    for (Node node : maker(object).nodes()) {
+      for (Insn insn : node.body().has(SyncKind.RELEASE) ? node.body().values() : List.<Insn>of()) {
+        if (insn instanceof Insn.Store store && node.objects(store.value).equals(List.of(object))) {
+          queues.addAll(node.objects(store.base));
+        }
+      }
+    }
+    return queues.stream()
+            .filter(queue -> world.program().isSubtype(queue.type(), "java/util/Queue"))
+            .count()
+        > 1;
   }
 }

@@ -1,12 +1,12 @@
 package dev.racelint.analysis.conflicts;
 
-import dev.racelint.analysis.pointsto.HeapObject;
-import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.order.Source;
+import dev.racelint.analysis.pointsto.HeapObject;
+import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -22,13 +22,16 @@ final class Swaps {
 
   /** Whether one side has taken the object out of the other's reach. */
   boolean separates(SharedAccess a, SharedAccess b) {
-    return a.object().kind() == HeapObject.Kind.ALLOCATED && ((isSwappedOut(a) && (!b.locks().isEmpty() || isSwappedOut(b))) || (!a.locks().isEmpty() && isSwappedOut(b)));
+    return a.object().kind() == HeapObject.Kind.ALLOCATED
+        && ((isSwappedOut(a) && (!b.locks().isEmpty() || isSwappedOut(b)))
+            || (!a.locks().isEmpty() && isSwappedOut(b)));
   }
 
   private boolean isSwappedOut(SharedAccess access) {
     Insn base = access.base();
     return base != null
-        && known.computeIfAbsent(new Key(access.node(), base), unused -> isSwappedOut(access.node(), base, 0));
+        && known.computeIfAbsent(
+            new Key(access.node(), base), unused -> isSwappedOut(access.node(), base, 0));
   }
 
   private static boolean isSwappedOut(Node node, Insn value, int depth) {

@@ -1,6 +1,7 @@
 package dev.racelint.analysis.engine;
 
 import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.ClassMemo;
 import dev.racelint.analysis.index.ClassScanner;
 import dev.racelint.analysis.index.Hierarchy;
 import dev.racelint.analysis.index.JdkClasses;
@@ -8,6 +9,7 @@ import dev.racelint.analysis.index.Program;
 import dev.racelint.analysis.index.Usage;
 import dev.racelint.analysis.library.Library;
 import dev.racelint.analysis.lift.Lifter;
+import dev.racelint.analysis.roots.Habits;
 import dev.racelint.analysis.roots.Root;
 import dev.racelint.analysis.roots.RootFinder;
 import dev.racelint.api.ClassFile;
@@ -43,6 +45,7 @@ public final class Engine {
   /** By the digest of the root and the options. */
   private final Map<Long, RootResult> results = new ConcurrentHashMap<>();
 
+  private ClassMemo<Habits> habits = new ClassMemo<>();
   private @Nullable Library library;
   private long optionsDigest;
 
@@ -65,7 +68,7 @@ public final class Engine {
         new Hierarchy(index(files, report), name -> dependency(dependencies, name), jdk);
     Program program = new Program(hierarchy, library(options));
     Usage usage = new Usage(program);
-    List<Root> roots = RootFinder.find(program, usage, options.entryPoints());
+    List<Root> roots = RootFinder.find(program, usage, options.entryPoints(), habits);
     RootAnalysis analysis = new RootAnalysis(program, lifter, stepsPerRoot, progress::isCancelled);
     Set<Long> keys = ConcurrentHashMap.newKeySet();
     long salt = optionsDigest;
@@ -136,6 +139,7 @@ public final class Engine {
     if (library == null || digest != optionsDigest) {
       library = new Library(options.types(), options.methods());
       optionsDigest = digest;
+      habits = new ClassMemo<>();
     }
     return library;
   }

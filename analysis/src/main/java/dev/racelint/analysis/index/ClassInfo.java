@@ -4,9 +4,11 @@ import dev.racelint.analysis.ir.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -25,6 +27,7 @@ public final class ClassInfo extends Member {
   private final Origin origin;
   private final byte[] bytes;
   private final long hash;
+  private volatile @Nullable List<String> namedTypes;
 
   /** Where a class comes from, which decides what is done with it. */
   public enum Origin {
@@ -104,6 +107,24 @@ public final class ClassInfo extends Member {
       }
     }
     return null;
+  }
+
+  /** Its direct supertypes, and the owners of the members that its code uses. */
+  List<String> namedTypes() {
+    List<String> known = namedTypes;
+    if (known == null) {
+      Set<String> named = new HashSet<>(interfaces);
+      if (superName != null) {
+        named.add(superName);
+      }
+      for (MethodInfo method : methods) {
+        method.calls().forEach(call -> named.add(call.target().owner()));
+        method.fieldUses().forEach(use -> named.add(use.field().owner()));
+      }
+      known = List.copyOf(named);
+      namedTypes = known;
+    }
+    return known;
   }
 
   public boolean isInterface() {

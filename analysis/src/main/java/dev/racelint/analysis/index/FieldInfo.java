@@ -32,6 +32,9 @@ public final class FieldInfo extends Member {
 
   /** Added by a compiler or a coverage tool, so nothing that a user could repair. */
   public boolean isCompilerMade() {
-    return isSynthetic() || name().startsWith("$") || name().startsWith("class$");
+    return isSynthetic()
+        || name().startsWith("$")
+        || name().startsWith("__")
+        || name().startsWith("class$");
   }
 }

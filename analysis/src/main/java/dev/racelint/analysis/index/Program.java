@@ -19,6 +19,7 @@ public final class Program {
   private final Library library;
   private final ConcurrentMap<MethodRef, Target> targets = new ConcurrentHashMap<>();
   private final ConcurrentMap<String, TypeRow> rows = new ConcurrentHashMap<>();
+  private final ConcurrentMap<ClassInfo, Long> surroundings = new ConcurrentHashMap<>();
 
   public Program(Hierarchy hierarchy, Library library) {
     this.hierarchy = hierarchy;
@@ -100,6 +101,20 @@ public final class Program {
       }
     }
     return null;
+  }
+
+  /** Changes when the class does, or any ancestor of a type that it names. */
+  long surroundings(ClassInfo info) {
+    return surroundings.computeIfAbsent(info, this::digestSurroundings);
+  }
+
+  private long digestSurroundings(ClassInfo info) {
+    long digest = hierarchy.ancestry(info.name()).digest();
+    for (String type : info.namedTypes()) {
+      boolean fixed = type.startsWith("java/") && hierarchy.applicationClass(type) == null;
+      digest = digest * 1_000_003 + (fixed ? 0 : hierarchy.ancestry(type).digest());
+    }
+    return digest;
   }
 
   private TypeRow nearestRow(String type) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Who calls each of the application's methods and who touches each of its fields. */
 public final class Usage {
@@ -17,6 +18,7 @@ public final class Usage {
   private final Map<FieldInfo, List<Site>> accessors = new HashMap<>();
   private final Map<ClassInfo, Set<ClassInfo>> uses = new HashMap<>();
   private final Map<ClassInfo, Set<ClassInfo>> users = new HashMap<>();
+  private final Map<MethodInfo, List<MethodInfo>> overridden = new ConcurrentHashMap<>();
   private final SortedSet<String> missing = new TreeSet<>();
 
   /**
@@ -48,6 +50,10 @@ public final class Usage {
   }
 
   public List<MethodInfo> overridden(MethodInfo method) {
+    return overridden.computeIfAbsent(method, this::findOverridden);
+  }
+
+  private List<MethodInfo> findOverridden(MethodInfo method) {
     if (method.isStatic() || method.isPrivate() || method.isConstructor()) {
       return List.of();
     }
@@ -80,13 +86,8 @@ public final class Usage {
   }
 
   private void scan(ClassInfo info) {
-    Set<String> named = new HashSet<>(info.interfaces());
-    if (info.superName != null) {
-      named.add(info.superName);
-    }
     for (MethodInfo method : info.methods()) {
       for (MethodInfo.CallUse call : method.calls()) {
-        named.add(call.target().owner());
         MethodInfo callee =
             isOwn(call.target().owner()) ? program.declaration(call.target()) : null;
         if (callee != null) {
@@ -94,14 +95,13 @@ public final class Usage {
         }
       }
       for (MethodInfo.FieldUse use : method.fieldUses()) {
-        named.add(use.field().owner());
         FieldInfo field = isOwn(use.field().owner()) ? program.field(use.field()) : null;
         if (field != null) {
           add(accessors, field, new Site(method, use.write(), false, use.locked()));
         }
       }
     }
-    for (String name : named) {
+    for (String name : info.namedTypes()) {
       ClassInfo used = program.hierarchy().applicationClass(name);
       if (used != null) {
         uses.computeIfAbsent(info, unused -> new HashSet<>()).add(used);

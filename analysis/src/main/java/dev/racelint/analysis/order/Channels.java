@@ -13,7 +13,8 @@ import java.util.Map;
  * channel happens before what another does after acquiring it.
  */
 final class Channels {
-  private final Map<Key, Integer> numbers = new HashMap<>(); private final Map<FieldRef, Ids> byField = new HashMap<>();
+  private final Map<Key, Integer> numbers = new HashMap<>();
+  private final Map<FieldRef, Ids> byField = new HashMap<>();
 
   int start(AbstractThread thread) {
     return number(new Key(thread, "start"));
@@ -29,15 +30,22 @@ final class Channels {
    */
   Ids of(List<HeapObject> objects, FieldRef field, boolean zero, boolean nonZero) {
     Ids channels = Ids.NONE;
-    for (HeapObject object : objects) { if (zero) {
+    for (HeapObject object : objects) {
+      if (zero) {
         channels = channels.with(number(new Key(object.backing(), field, false, null)));
       }
       if (nonZero) {
         channels = channels.with(number(new Key(object.backing(), field, true, null)));
-      } } byField.merge(field, channels, Ids::union); return channels; }
+      }
+    }
+    byField.merge(field, channels, Ids::union);
+    return channels;
+  }
 
- /** Every channel that the field is, on any object. */
- Ids about(FieldRef field) { return byField.getOrDefault(field, Ids.NONE); }
+  /** Every channel that the field is, on any object. */
+  Ids about(FieldRef field) {
+    return byField.getOrDefault(field, Ids.NONE);
+  }
 
   private int number(Key key) {
     Integer known = numbers.get(key);

@@ -120,7 +120,11 @@ public final class HappensBefore {
     Ids later = first.run.releases.minus(first.state.get(Fact.RELEASED)).minus(unreliable);
     if (!byItself) {
       boolean slot = first.cell().isSlot();
- later = later.minus(slot ? channels.of(List.of(first.object()), first.cell(), true, true) : channels.about(first.cell()));
+      later =
+          later.minus(
+              slot
+                  ? channels.of(List.of(first.object()), first.cell(), true, true)
+                  : channels.about(first.cell()));
     }
     return !later.isEmpty() && later.intersects(closure(second.state.get(Fact.ACQUIRED)));
   }

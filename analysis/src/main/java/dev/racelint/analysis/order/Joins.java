@@ -22,8 +22,7 @@ import java.util.Set;
 
 /** Applies the starts and ends of threads to a state. */
 final class Joins {
- private static final int HELPER_LEVELS = 3;
-
+  private static final int HELPER_LEVELS = 3;
 
   private final World world;
   private final Repeats repeats;
@@ -171,5 +170,13 @@ final class Joins {
         && executors.stream().allMatch(executor -> executor.has(Mark.SERIAL));
   }
 
-  private static boolean isInLoop(Node node, int levels) { return levels > 0 && node.callers().stream().filter(edge -> edge.site() instanceof Insn.Call).anyMatch(edge -> !edge.caller().body().blockOf(edge.site()).loops().isEmpty() || isInLoop(edge.caller(), levels - 1)); }
+  private static boolean isInLoop(Node node, int levels) {
+    return levels > 0
+        && node.callers().stream()
+            .filter(edge -> edge.site() instanceof Insn.Call)
+            .anyMatch(
+                edge ->
+                    !edge.caller().body().blockOf(edge.site()).loops().isEmpty()
+                        || isInLoop(edge.caller(), levels - 1));
+  }
 }

@@ -1,21 +1,19 @@
 package dev.racelint.analysis.order;
 
-import java.util.HashMap;
-import dev.racelint.analysis.pointsto.Key;
-import java.util.Map;
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.State.Fact;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
+import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.analysis.pointsto.Pointer;
 import dev.racelint.analysis.pointsto.World;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,8 @@ final class Ownership {
   private static final int DEEPEST_ORIGIN = 6;
 
   private final World world;
-  private final Repeats repeats; private final Map<Key, Ids> hiddenFrom = new HashMap<>();
+  private final Repeats repeats;
+  private final Map<Key, Ids> hiddenFrom = new HashMap<>();
 
   /** The objects that a second thread could reach at all. */
   private final BitSet escaping = new BitSet();
@@ -96,7 +95,10 @@ final class Ownership {
     if (known.isEmpty()) {
       return state;
     }
-    Ids hidden = hiddenFrom.computeIfAbsent(new Key(node, call, known, null), unused -> known.minus(reachable(node, call.args, known, state)));
+    Ids hidden =
+        hiddenFrom.computeIfAbsent(
+            new Key(node, call, known, null),
+            unused -> known.minus(reachable(node, call.args, known, state)));
     return state
         .remove(Fact.FRESH, hidden)
         .remove(Fact.TAKEN, hidden)
@@ -198,6 +200,14 @@ final class Ownership {
   }
 
   private static void reach(List<HeapObject> seeds, Predicate<HeapObject> enters, BitSet found) {
-    for (HeapObject seed : seeds) { HeapObject object = seed.backing(); if (!found.get(object.id()) && enters.test(object)) { found.set(object.id()); for (Pointer cell : object.cells().values()) { reach(cell.objects(), enters, found); } } }
+    for (HeapObject seed : seeds) {
+      HeapObject object = seed.backing();
+      if (!found.get(object.id()) && enters.test(object)) {
+        found.set(object.id());
+        for (Pointer cell : object.cells().values()) {
+          reach(cell.objects(), enters, found);
+        }
+      }
+    }
   }
 }

@@ -278,7 +278,7 @@ final class CallGraph {
       return new Key(caller.thread(), body, receiver, null);
     }
     boolean deeper = passesOn || (passes && solver.scope.isWholeProgram());
- Object site = deeper && caller.site != null ? new Key(call, caller.site) : call;
+    Object site = deeper && caller.site != null ? new Key(call, caller.site) : call;
     Key exact = new Key(caller.thread(), body, owner, site);
     int most = solver.scope.isWholeProgram() ? MOST_CONTEXTS_IN_PROGRAM : MOST_CONTEXTS;
     boolean affordable =
@@ -289,7 +289,14 @@ final class CallGraph {
   }
 
   private static boolean isFactory(Body body) {
-    return body.values().size() <= LARGEST_FACTORY && body.allocates();
+    return body.values().size() <= LARGEST_FACTORY
+        && (body.allocates()
+            || body.returned().stream()
+                .anyMatch(
+                    result ->
+                        result instanceof Insn.Call call
+                            && call.kind == Insn.Call.Kind.STATIC
+                            && call.trackedType() != null));
   }
 
   private Node node(

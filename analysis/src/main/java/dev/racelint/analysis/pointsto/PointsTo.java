@@ -3,6 +3,8 @@ package dev.racelint.analysis.pointsto;
 import dev.racelint.analysis.index.ClassInfo;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.ProgramView;
+import dev.racelint.analysis.ir.Body;
+import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.MethodRef;
 import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.library.Trait;
@@ -133,7 +135,10 @@ public final class PointsTo {
     solver.propagator.forEach(
         solver.returned(entry),
         object -> {
-          if (isHandle(object)) {
+          Body lambda = object.lambda();
+          if (lambda != null && !object.type().equals("java/lang/Iterable")) {
+            exposeLambda(entry.thread(), lambda);
+          } else if (isHandle(object)) {
             for (MethodInfo exposed : new Callbacks(program).publicMethods(object.type())) {
               solver.calls.start(entry.thread(), exposed, object, null);
             }
@@ -149,5 +154,19 @@ public final class PointsTo {
         && !program.typeRow(object.type()).has(Trait.CONFINED)
         && !program.isSubtype(object.type(), "java/lang/Iterable")
         && !program.isSubtype(object.type(), "java/lang/Runnable");
+  }
+
+  /** A lambda of the instance, such as the action that cancels a subscription. */
+  private void exposeLambda(AbstractThread callers, Body lambda) {
+    for (Insn insn : lambda.values()) {
+      MethodInfo code =
+          insn instanceof Insn.Call call ? program.target(call.target).method() : null;
+      if (code != null
+          && code.isSynthetic()
+          && !code.isStatic()
+          && code.owner().name().equals(root.className())) {
+        solver.calls.start(callers, code, instance, null);
+      }
+    }
   }
 }

@@ -12,12 +12,14 @@ public final class Scope {
   private static final int LARGEST_HELPER_CLASS = 24;
 
   private final Set<String> family = new HashSet<>();
-  private final String file; private final int reach;
+  private final String file;
+  private final int reach;
   private final boolean wholeProgram;
 
   Scope(ProgramView program, String rootClass, int reach, boolean wholeProgram) {
     this.wholeProgram = wholeProgram;
-    this.reach = reach; file = Types.outermost(rootClass);
+    this.reach = reach;
+    file = Types.outermost(rootClass);
     for (String type : program.ancestry(rootClass).types()) {
       ClassInfo info = program.find(type);
       if (info != null && info.origin() != ClassInfo.Origin.JDK) {
@@ -29,8 +31,13 @@ public final class Scope {
   /** Whether the type is the root's class, a supertype, or declared inside one of them. */
   public boolean isFamily(String type) {
     for (String at = type; ; at = at.substring(0, at.lastIndexOf('$'))) {
- if (family.contains(at)) { return true; }
- if (at.lastIndexOf('$') <= 0) { return false; } }
+      if (family.contains(at)) {
+        return true;
+      }
+      if (at.lastIndexOf('$') <= 0) {
+        return false;
+      }
+    }
   }
 
   /** Whether it covers a small program from its {@code main} down. */
@@ -64,7 +71,10 @@ public final class Scope {
    */
   boolean isAlwaysFollowed(MethodInfo method, int distance) {
     boolean besideRoot = method.isStatic() && Types.outermost(method.owner().name()).equals(file);
- return wholeProgram || distance == 0 || besideRoot || (!method.isStatic() && method.owner().methods().size() <= LARGEST_HELPER_CLASS);
+    return wholeProgram
+        || distance == 0
+        || besideRoot
+        || (!method.isStatic() && method.owner().methods().size() <= LARGEST_HELPER_CLASS);
   }
 
   boolean follows(MethodInfo method, int distance) {

@@ -73,8 +73,13 @@ final class EntryFinder {
 
   private Entry entry(ClassInfo info, MethodInfo method, Entry.Role role) {
     List<Usage.Site> sites = outsideCallers(info, method);
+    // A public class that takes locks itself does not count on its callers to.
+    boolean selfReliant =
+        method.isPublic() && info.isPublic() && info.methods().stream().anyMatch(MethodInfo::locks);
     boolean locked =
-        !sites.isEmpty() && sites.stream().allMatch(site -> isLocked(site, CALLER_LEVELS));
+        !selfReliant
+            && !sites.isEmpty()
+            && sites.stream().allMatch(site -> isLocked(site, CALLER_LEVELS));
     boolean building =
         !sites.isEmpty() && sites.stream().allMatch(site -> constructs(site.in(), info));
     return new Entry(method.ref(), role, locked, building);

@@ -2,6 +2,7 @@ package dev.racelint.analysis.roots;
 
 import dev.racelint.analysis.index.AnnotationUse;
 import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.ClassMemo;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.index.Program;
@@ -29,8 +30,15 @@ final class EvidenceFinder {
   private final Usage usage;
   private final StaticState statics;
   private final List<String> entryPoints;
+  private final ClassMemo<Habits> habits;
 
-  EvidenceFinder(Program program, Usage usage, StaticState statics, List<String> entryPoints) {
+  EvidenceFinder(
+      Program program,
+      Usage usage,
+      StaticState statics,
+      List<String> entryPoints,
+      ClassMemo<Habits> habits) {
+    this.habits = habits;
     this.program = program;
     this.usage = usage;
     this.statics = statics;
@@ -171,11 +179,17 @@ final class EvidenceFinder {
 
   /** Locks that guard only statics say nothing about instances. */
   private boolean locks(ClassInfo info) {
-    for (ClassInfo part : withInnerClasses(info)) {
-      for (MethodInfo method : part.methods()) {
-        if (!method.isStatic() && !method.isConstructor() && locksInstanceState(method)) {
-          return true;
-        }
+    return withInnerClasses(info).stream().anyMatch(part -> habitsOf(part).locks());
+  }
+
+  private Habits habitsOf(ClassInfo part) {
+    return habits.get(program, part, info -> new Habits(locksItself(info), threadsItself(info)));
+  }
+
+  private boolean locksItself(ClassInfo part) {
+    for (MethodInfo method : part.methods()) {
+      if (!method.isStatic() && !method.isConstructor() && locksInstanceState(method)) {
+        return true;
       }
     }
     return false;
@@ -271,17 +285,25 @@ final class EvidenceFinder {
       return "runs as a thread";
     }
     for (ClassInfo part : withInnerClasses(info)) {
-      for (MethodInfo method : part.methods()) {
-        if (program.isAnnotated(method, Trait.SCHEDULED)) {
-          return "has the scheduled method `" + method.name() + "`";
-        }
-        if (program.isAnnotated(method, Trait.EVENT_THREAD)) {
-          return "has methods that are confined to the event thread";
-        }
-        for (MethodInfo.CallUse call : method.calls()) {
-          if (spawns(call.target())) {
-            return "runs code on other threads";
-          }
+      String clause = habitsOf(part).threads();
+      if (clause != null) {
+        return clause;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String threadsItself(ClassInfo part) {
+    for (MethodInfo method : part.methods()) {
+      if (program.isAnnotated(method, Trait.SCHEDULED)) {
+        return "has the scheduled method `" + method.name() + "`";
+      }
+      if (program.isAnnotated(method, Trait.EVENT_THREAD)) {
+        return "has methods that are confined to the event thread";
+      }
+      for (MethodInfo.CallUse call : method.calls()) {
+        if (spawns(call.target())) {
+          return "runs code on other threads";
         }
       }
     }

@@ -1,6 +1,7 @@
 package dev.racelint.analysis.roots;
 
 import dev.racelint.analysis.index.ClassInfo;
+import dev.racelint.analysis.index.ClassMemo;
 import dev.racelint.analysis.index.Program;
 import dev.racelint.analysis.index.Usage;
 import dev.racelint.analysis.library.Trait;
@@ -17,9 +18,10 @@ public final class RootFinder {
   private RootFinder() {}
 
   /** Finds the roots; {@code entryPoints} are the user's, as {@code a.b.Type#method}. */
-  public static List<Root> find(Program program, Usage usage, List<String> entryPoints) {
+  public static List<Root> find(
+      Program program, Usage usage, List<String> entryPoints, ClassMemo<Habits> habits) {
     StaticState statics = new StaticState(program, usage);
-    EvidenceFinder evidence = new EvidenceFinder(program, usage, statics, entryPoints);
+    EvidenceFinder evidence = new EvidenceFinder(program, usage, statics, entryPoints, habits);
     EntryFinder entryFinder = new EntryFinder(program, usage, evidence, statics);
     Programs programs = new Programs(program, usage, evidence);
     List<Root> roots = new ArrayList<>(programs.roots());

@@ -82,8 +82,7 @@ final class Dataflow {
             && tested(node, branch).stream()
                 .anyMatch(
                     source ->
-                        (source.exact() || Types.trackedType(read.cell().descriptor()) == null)
-                            && location.readsAt(source).contains(read))
+                        location.readsAt(source).contains(read) && isTestedItself(source, read))
             && !advances(read.node().equals(node) ? read.base() : null, loop)
             && !writesIn(node, loop, location)) {
           return true;
@@ -170,5 +169,16 @@ final class Dataflow {
               : List.of(source));
     }
     return sources;
+  }
+
+  /** An object that is only passed to the call whose result is tested is not what is waited for. */
+  private static boolean isTestedItself(Source source, SharedAccess read) {
+    return source.exact()
+        || Types.trackedType(read.cell().descriptor()) == null
+        || read.node().body().values().stream()
+            .anyMatch(
+                insn ->
+                    insn instanceof Insn.Branch branch
+                        && (branch.left == read.insn() || branch.right == read.insn()));
   }
 }

@@ -26,7 +26,6 @@ final class Discipline {
 
   /** Counts of a field's siblings. */
   record Siblings(int safe, int unsafe) {
-    
 
     boolean areMostlySafe() {
       return unsafe == 0 ? safe > 0 : safe >= SAFE_PER_OVERSIGHT * unsafe * unsafe;

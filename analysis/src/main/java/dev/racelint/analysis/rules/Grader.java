@@ -1,11 +1,11 @@
 package dev.racelint.analysis.rules;
 
-import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.Sharing;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.SpawnKind;
+import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.library.Trait;
 import dev.racelint.analysis.library.TypeRow;
 import dev.racelint.analysis.order.SharedAccess;
@@ -155,8 +155,14 @@ final class Grader {
         isStatic
             ? "static state is shared by every thread"
             : Objects.requireNonNull(root.evidence().get(strongest));
-    if (outsideUse) { return new Grade(Confidence.LOW, why); }
- if (!isStatic && isStopFlag(write, other) && (strongest == Evidence.LOCKS || diagnosis.defect() == Defect.POLLING)) { return new Grade(Confidence.MEDIUM, why); }
+    if (outsideUse) {
+      return new Grade(Confidence.LOW, why);
+    }
+    if (!isStatic
+        && isStopFlag(write, other)
+        && (strongest == Evidence.LOCKS || diagnosis.defect() == Defect.POLLING)) {
+      return new Grade(Confidence.MEDIUM, why);
+    }
     if (purpose == Purpose.CONFIGURE) {
       return !isStatic && strongest == Evidence.DECLARED
           ? new Grade(Confidence.MEDIUM, why)
@@ -191,7 +197,14 @@ final class Grader {
         || purpose == Purpose.STOP) {
       return true;
     }
-    // A setter is at fault only beside a getter that takes the lock for this field's sake.
+    FieldInfo field = diagnosis.location().field();
+    Discipline.Siblings siblings =
+        field == null ? new Discipline.Siblings(0, 0) : discipline.siblings(field, false);
+    if (siblings.unsafe() == 0 && siblings.safe() > 1) {
+      return true;
+    }
+    // Otherwise a setter is at fault only beside a getter that takes the lock for this field's
+    // sake.
     Entry reader = other.start().entry();
     return purpose == Purpose.CONFIGURE
         && reader != null
@@ -215,13 +228,20 @@ final class Grader {
       return new Grade(Confidence.LOW, why);
     }
     // A number or a switch is a knob that may be turned at run time; a collaborator seldom is.
- boolean knob = Types.referenceType(field.ref().descriptor()) == null || Location.isLocked(diagnosis.conflict().write()) || Location.isLocked(diagnosis.conflict().other());
- if (property ? siblings.unsafe() == 0 && siblings.safe() >= (knob ? 1 : 2) : siblings.areMostlySafe()) {
+    boolean knob =
+        Types.referenceType(field.ref().descriptor()) == null
+            || Location.isLocked(diagnosis.conflict().write())
+            || Location.isLocked(diagnosis.conflict().other());
+    if (property
+        ? siblings.unsafe() == 0 && siblings.safe() >= (knob ? 1 : 2)
+        : siblings.areMostlySafe()) {
       String kept = "comparable state is synchronized";
       return new Grade(Confidence.MEDIUM, why.isEmpty() ? kept : why + ", and " + kept);
     }
     // With no other state, the class's synchronization can only be meant for this field.
-    boolean onlyState = (!property || knob) && discipline.isOnlyState(field)
+    boolean onlyState =
+        (!property || knob)
+            && discipline.isOnlyState(field)
             && !field.isStatic()
             && (strongest == Evidence.LOCKS || strongest == Evidence.VOLATILES);
     return new Grade(onlyState ? Confidence.MEDIUM : Confidence.LOW, why);
@@ -281,6 +301,9 @@ final class Grader {
 
   /** Stopping is what another thread does to an object that is at work. */
   private static boolean isStopFlag(SharedAccess write, SharedAccess other) {
-    return write.cell().descriptor().equals("Z") && Purpose.of(write) == Purpose.STOP && Purpose.of(other) == Purpose.WORK && !other.isWrite();
+    return write.cell().descriptor().equals("Z")
+        && Purpose.of(write) == Purpose.STOP
+        && Purpose.of(other) == Purpose.WORK
+        && !other.isWrite();
   }
 }

@@ -28,7 +28,10 @@ final class RaceRules {
   private final Map<SharedAccess, Boolean> lazy = new HashMap<>();
   private final boolean benignCache;
 
-  /** {@code volatiles} are the root's volatile fields that are set once, any of which may guard this location. */
+  /**
+   * {@code volatiles} are the root's volatile fields that are set once, any of which may guard this
+   * location.
+   */
   RaceRules(
       Dataflow dataflow,
       Immutability immutability,
@@ -209,7 +212,7 @@ final class RaceRules {
   }
 
   /** Whether one instruction sets it, as with a lazily initialized value. */
- static boolean isSetOnce(Location flag) {
+  static boolean isSetOnce(Location flag) {
     List<Insn> stores =
         flag.inUse().filter(SharedAccess::isWrite).map(SharedAccess::insn).distinct().toList();
     return stores.size() == 1 && !(((Insn.Store) stores.get(0)).value instanceof Insn.Param);

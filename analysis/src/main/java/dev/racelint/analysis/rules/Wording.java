@@ -209,6 +209,9 @@ final class Wording {
     if (method == null) {
       return "this task";
     }
+    if (method.isSynthetic()) {
+      return "a lambda that it returns";
+    }
     return method.isConstructor() ? "the constructor" : "`" + method.name() + "()`";
   }
 
