@@ -5,14 +5,30 @@ public class InjectedMutex {
     static class Shelf {
         int items;
     }
-    record Loader(Object mutex, Shelf shelf) implements Runnable {
+    static class Loader implements Runnable {
+        private final Object mutex;
+        private final Shelf shelf;
+
+        Loader(Object mutex, Shelf shelf) {
+            this.mutex = mutex;
+            this.shelf = shelf;
+        }
+
         public void run() {
             synchronized (mutex) {
                 shelf.items++;
             }
         }
     }
-    record Picker(Object mutex, Shelf shelf) implements Runnable {
+    static class Picker implements Runnable {
+        private final Object mutex;
+        private final Shelf shelf;
+
+        Picker(Object mutex, Shelf shelf) {
+            this.mutex = mutex;
+            this.shelf = shelf;
+        }
+
         public void run() {
             synchronized (mutex) {
                 shelf.items--;

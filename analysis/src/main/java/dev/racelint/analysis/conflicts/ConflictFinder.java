@@ -105,7 +105,7 @@ public final class ConflictFinder {
       return true;
     }
     // A Thread object has one thread, however many places may start it.
-    if (a.thread().isThreadOf(a.object()) && b.thread().isThreadOf(a.object())) {
+    if (isThreadOf(a) && isThreadOf(b)) {
       return true;
     }
     // An object is finalized only once nothing else can reach it.
@@ -171,5 +171,15 @@ public final class ConflictFinder {
       }
     }
     return kept;
+  }
+
+  /** In a library, a Runnable that a thread of its own runs is taken to have just that thread. */
+  private boolean isThreadOf(SharedAccess access) {
+    AbstractThread thread = access.thread();
+    return thread.isThreadOf(access.object())
+        || (!world.scope().isWholeProgram()
+            && thread.kind() == SpawnKind.THREAD
+            && thread.runs(access.object())
+            && !order.isSpawnedWhileRunning(thread));
   }
 }

@@ -13,6 +13,7 @@ import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
+import dev.racelint.analysis.pointsto.Pointer;
 import dev.racelint.analysis.pointsto.World;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -100,7 +101,17 @@ public final class Sharing {
           next.cells()
               .forEach(
                   (name, cell) -> {
-                    if (!name.isSlot() || !name.name().startsWith(FieldRef.THREAD_LOCAL.name())) {
+                    // What is hung on a constant's fields later is as likely a leftover as shared
+                    // state.
+                    boolean direct =
+                        name.isSlot()
+                            ? !name.name().startsWith(FieldRef.THREAD_LOCAL.name())
+                            : next.kind() == HeapObject.Kind.STATICS;
+                    if (direct
+                        || (!name.isSlot()
+                            && (world.scope().isWholeProgram()
+                                || maker(next).role() == AbstractThread.Role.CLASS_INIT
+                                || isBuiltWith(next, cell)))) {
                       pending.addAll(cell.objects());
                     }
                   });
@@ -320,5 +331,10 @@ public final class Sharing {
             .filter(queue -> world.program().isSubtype(queue.type(), "java/util/Queue"))
             .count()
         > 1;
+  }
+
+  private static boolean isBuiltWith(HeapObject owner, Pointer field) {
+    return field.objects().stream()
+        .allMatch(part -> part.node() == null || owner.equals(part.node().receiver()));
   }
 }

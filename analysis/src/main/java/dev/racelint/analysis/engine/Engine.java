@@ -34,7 +34,7 @@ import org.objectweb.asm.Opcodes;
 /** The analysis as a whole, with what it remembers from one run to the next. Not thread-safe. */
 public final class Engine {
   /** A few seconds of work. */
-  public static final long STEPS_PER_ROOT = 3_000_000;
+  public static final long STEPS_PER_ROOT = 2_400_000;
 
   private final long stepsPerRoot;
   private final JdkClasses jdk = new JdkClasses();

@@ -41,7 +41,7 @@ final class RootAnalysis {
         "it passed its work budget even in the coarsest analysis, and was not checked";
     for (Precision precision : precisions(root)) {
       try {
-        Budget budget = new Budget(steps, cancelled);
+        Budget budget = new Budget(precision.callSites ? steps : steps / 2, cancelled);
         World world =
             PointsTo.solve(root, view, lifter, precision.reach, precision.callSites, budget);
         verdicts = Judge.judge(world, new Timeline(world, budget), budget);
@@ -79,7 +79,8 @@ final class RootAnalysis {
     return List.of(
         new Precision(root.reach(), true, ""),
         new Precision(1, false, passed + "into the classes that it uses directly"),
-        new Precision(0, false, passed + "within its own source file"));
+        new Precision(0, false, passed + "within its own class and those inside it"),
+        new Precision(-1, false, passed + "into its private methods"));
   }
 
   /** Enough to find the fault from a user's report. */

@@ -17,6 +17,8 @@ public final class Library {
   /** The owner of rows that apply to any method whose code is not analyzed. */
   public static final String ANY_OWNER = "*";
 
+  private static final String ANY_PACKAGE = "*/";
+
   private static final List<String> TABLES =
       List.of("collections", "concurrency", "objects", "frameworks");
 
@@ -60,11 +62,13 @@ public final class Library {
     }
   }
 
-  /** The row for exactly this type. Annotations also match by their simple name. */
+  /** The row for exactly this type, or for its name in any package, as after shading. */
   public @Nullable TypeRow typeRow(String type) {
-    return types.get(type);
+    TypeRow row = types.get(type);
+    return row != null ? row : types.get(ANY_PACKAGE + type.substring(type.lastIndexOf('/') + 1));
   }
 
+  /** Annotations also match by their simple name. */
   public TypeRow annotationRow(String type) {
     TypeRow row = types.get(type);
     return row != null ? row : types.getOrDefault("@" + Types.simpleName(type), TypeRow.NONE);

@@ -32,6 +32,8 @@ public enum Trait {
   SCHEDULED,
   /** Always runs on the one event thread. */
   EVENT_THREAD,
+  /** Called from any thread, but by contract never at the same time as another such method. */
+  SERIALIZED,
   /** Runs on background threads. */
   BACKGROUND,
   /** An annotation whose value names the lock for a field or method. */
@@ -48,6 +50,7 @@ public enum Trait {
         || this == TEARDOWN
         || this == SCHEDULED
         || this == EVENT_THREAD
+        || this == SERIALIZED
         || this == BACKGROUND
         || this == TEST_ONLY;
   }

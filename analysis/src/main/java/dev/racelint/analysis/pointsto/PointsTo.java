@@ -40,7 +40,7 @@ public final class PointsTo {
   /**
    * Solves a root.
    *
-   * @param reach how many classes deep calls are followed
+   * @param reach how many classes deep calls are followed; below 0, only into private methods
    * @param precise whether call sites are part of contexts
    */
   public static World solve(

@@ -79,6 +79,10 @@ public final class Scope {
 
   boolean follows(MethodInfo method, int distance) {
     // When the JDK itself is checked, its classes are still models to each other.
+    if (reach < 0) {
+      return family.contains(method.owner().name())
+          && (method.isPrivate() || method.isConstructor() || method.isSynthetic());
+    }
     return distance <= reach && (distance == 0 || !method.owner().name().startsWith("java/"));
   }
 }

@@ -82,7 +82,11 @@ final class EntryFinder {
             && sites.stream().allMatch(site -> isLocked(site, CALLER_LEVELS));
     boolean building =
         !sites.isEmpty() && sites.stream().allMatch(site -> constructs(site.in(), info));
-    return new Entry(method.ref(), role, locked, building);
+    return new Entry(
+        method.ref(),
+        role,
+        locked || program.role(info.name(), method) == Trait.SERIALIZED,
+        building);
   }
 
   private Entry.@Nullable Role role(

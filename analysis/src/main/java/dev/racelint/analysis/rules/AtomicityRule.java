@@ -3,6 +3,7 @@ package dev.racelint.analysis.rules;
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.ConflictFinder;
 import dev.racelint.analysis.ir.Insn;
+import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.library.Trait;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
@@ -131,8 +132,14 @@ final class AtomicityRule {
    * returned.
    */
   private boolean isHarmless(SharedAccess write, Defect defect) {
-    if (defect == Defect.READ_MODIFY_WRITE || world.root().isProgram()) {
+    if (world.root().isProgram()) {
       return false;
+    }
+    if (defect == Defect.READ_MODIFY_WRITE) {
+      // Replacing a reference with a converted form of itself is a cache; with a changed copy, an
+      // update.
+      return write.insn() instanceof Insn.Store
+          && write.cell().descriptor().equals(Types.OBJECT_DESCRIPTOR);
     }
     if (write.insn() instanceof Insn.Store
         || (world.root().has(Evidence.DECLARED) && !isMap(write))) {

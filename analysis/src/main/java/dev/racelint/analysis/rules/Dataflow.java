@@ -12,13 +12,16 @@ import dev.racelint.analysis.pointsto.Key;
 import dev.racelint.analysis.pointsto.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the rules' questions about how accesses to one location depend on each other. */
 final class Dataflow {
-  private static final int CALLER_LEVELS = 4;
+  private static final int LARGEST_GETTER = 12;
+  private static final int MOST_GETTERS = 8;
 
   private final Map<Body, ControlDependence> dependences = new HashMap<>();
   private final Map<Key, List<Source>> slices = new HashMap<>();
@@ -67,10 +70,10 @@ final class Dataflow {
   /** Whether a loop keeps reading this to decide whether to stop, and does not write it itself. */
   boolean isPolled(SharedAccess read, Location location) {
     return read.insn() instanceof Insn.Load
-        && polls(read.node(), read.insn(), read, location, CALLER_LEVELS);
+        && polls(read.node(), read.insn(), read, location, new HashSet<>());
   }
 
-  private boolean polls(Node node, Insn at, SharedAccess read, Location location, int levels) {
+  private boolean polls(Node node, Insn at, SharedAccess read, Location location, Set<Node> seen) {
     for (Loop loop : node.body().blockOf(at).loops()) {
       for (Block block : node.body().blocks()) {
         Insn.Branch branch = block.branch();
@@ -89,10 +92,13 @@ final class Dataflow {
         }
       }
     }
-    return levels > 0
-        && !node.body().returned().isEmpty()
+    boolean getter =
+        !node.body().returned().isEmpty() && node.body().blocks().size() <= LARGEST_GETTER;
+    return getter
+        && seen.size() < MOST_GETTERS
+        && seen.add(node)
         && node.callers().stream()
-            .anyMatch(edge -> polls(edge.caller(), edge.site(), read, location, levels - 1));
+            .anyMatch(edge -> polls(edge.caller(), edge.site(), read, location, seen));
   }
 
   /** A counter or cursor, which ends the loop by itself. */

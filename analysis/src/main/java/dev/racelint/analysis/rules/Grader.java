@@ -2,6 +2,7 @@ package dev.racelint.analysis.rules;
 
 import dev.racelint.analysis.conflicts.Conflict;
 import dev.racelint.analysis.conflicts.Sharing;
+import dev.racelint.analysis.index.ClassInfo;
 import dev.racelint.analysis.index.FieldInfo;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.SpawnKind;
@@ -12,12 +13,14 @@ import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Timeline;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
+import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.analysis.pointsto.World;
 import dev.racelint.analysis.roots.Entry;
 import dev.racelint.analysis.roots.Evidence;
 import dev.racelint.analysis.roots.Root;
 import dev.racelint.api.Confidence;
 import dev.racelint.api.Rule;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -69,10 +72,12 @@ final class Grader {
       return new Grade(Confidence.HIGH, "");
     }
     Conflict conflict = diagnosis.conflict();
-    boolean ownThread =
+    boolean inCode =
         conflict.isSeenInCode()
-            || !actsAsCaller(conflict.write())
-            || !actsAsCaller(conflict.other());
+            && (diagnosis.defect() == Defect.THIS_ESCAPES
+                || !(isCalledBack(conflict.write()) || isCalledBack(conflict.other())));
+    boolean ownThread =
+        inCode || !actsAsCaller(conflict.write()) || !actsAsCaller(conflict.other());
     Grade grade = ownThread ? withOwnThread(diagnosis) : betweenCallers(diagnosis);
     return grade == null ? null : grade.atMost(reliability(diagnosis));
   }
@@ -85,6 +90,9 @@ final class Grader {
     Conflict conflict = diagnosis.conflict();
     if (field == null) {
       return conflict.isSeenInCode() ? Confidence.HIGH : Confidence.LOW;
+    }
+    if (isHarmlessFlag(field, conflict)) {
+      return Confidence.LOW;
     }
     if (world.program().isSubtype(root.className(), field.owner().name())) {
       // An instance field that starts out with a shared empty constant.
@@ -105,7 +113,10 @@ final class Grader {
     // An object that is made again and again may come from a pool, and have one user at a time.
     boolean held =
         sharing.maker(conflict.write().object()).role().compareTo(AbstractThread.Role.SETUP) <= 0;
-    return held && depth <= DEEPEST_ELSEWHERE ? Confidence.HIGH : Confidence.LOW;
+    // Whether its own locks fit is for its own root to say.
+    boolean locksItself =
+        Location.isLocked(conflict.write()) && Location.isLocked(conflict.other());
+    return held && !locksItself && depth <= DEEPEST_ELSEWHERE ? Confidence.HIGH : Confidence.LOW;
   }
 
   private Grade withOwnThread(Diagnosis diagnosis) {
@@ -224,7 +235,8 @@ final class Grader {
       return new Grade(
           siblings.unsafe() == 0 && !passedAround ? Confidence.MEDIUM : Confidence.LOW, why);
     }
-    if (strongest == Evidence.ATOMIC_FIELDS && !field.isStatic()) {
+    if (!field.isStatic()
+        && (strongest == Evidence.ATOMIC_FIELDS || (!property && isLockFree(field.owner())))) {
       return new Grade(Confidence.LOW, why);
     }
     // A number or a switch is a knob that may be turned at run time; a collaborator seldom is.
@@ -260,6 +272,9 @@ final class Grader {
   }
 
   private boolean actsAsCaller(SharedAccess access) {
+    if (isCalledBack(access)) {
+      return true;
+    }
     AbstractThread top = access.thread();
     while (top.kind() != null) {
       top = Objects.requireNonNull(top.parent());
@@ -305,5 +320,50 @@ final class Grader {
         && Purpose.of(write) == Purpose.STOP
         && Purpose.of(other) == Purpose.WORK
         && !other.isWrite();
+  }
+
+  /**
+   * Whether it runs on whatever thread fires an event or completes someone else's future. That is
+   * often the caller's own, so it tells no more than a public method does.
+   */
+  private static boolean isCalledBack(SharedAccess access) {
+    AbstractThread thread = access.thread();
+    if (thread.kind() != SpawnKind.TASK) {
+      return thread.kind() == SpawnKind.CALLBACK;
+    }
+    Node model = thread.spawnSites().get(0).node();
+    HeapObject future = model.receiver();
+    Node maker = future == null ? null : future.node();
+    boolean stage =
+        thread.spawnSites().get(0).spawn().handle != null
+            && thread.executors().isEmpty()
+            && future != null
+            && future.type().contains("Complet");
+    return stage
+        && !model.body().method().name().endsWith("Async")
+        && (maker == null || !maker.body().method().name().endsWith("Async"));
+  }
+
+  /** Authors who use updaters or variable handles have thought about each plain field. */
+  private boolean isLockFree(ClassInfo info) {
+    return world.program().ancestry(info.name()).types().stream()
+            .anyMatch(type -> type.startsWith("java/util/concurrent/atomic/"))
+        || info.fields().stream()
+            .map(field -> field.ref().descriptor())
+            .anyMatch(type -> type.endsWith("FieldUpdater;") || type.endsWith("/VarHandle;"));
+  }
+
+  /** Two writes of one constant agree, and a flag that keeps a warning from repeating can fail. */
+  private static boolean isHarmlessFlag(FieldInfo field, Conflict conflict) {
+    if (conflict.write().insn() instanceof Insn.Store first
+        && first.value instanceof Insn.Constant value) {
+      String name = field.name().toLowerCase(Locale.ROOT);
+      return name.contains("warn")
+          || name.contains("logged")
+          || (conflict.other().insn() instanceof Insn.Store second
+              && second.value instanceof Insn.Constant again
+              && Objects.equals(value.value, again.value));
+    }
+    return false;
   }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Names the data races at one location. */
 final class RaceRules {
+  private static final int LEVELS_BELOW_A_CHECK = 2;
+
   private final Dataflow dataflow;
   private final Immutability immutability;
   private final Location location;
@@ -75,7 +77,9 @@ final class RaceRules {
     if (location.isField()) {
       if (plainRead
           && doubleChecked.computeIfAbsent(
-              write, unused -> isDoubleChecked(write, location) && isCheckedInSameRun(write))
+              write,
+              unused ->
+                  isDoubleChecked(write, location) && isCheckedInSameRun(write) && !clears(write))
           && checksOf(write).stream().anyMatch(check -> check.insn() == other.insn())) {
         return Defect.DOUBLE_CHECK;
       }
@@ -156,11 +160,11 @@ final class RaceRules {
 
   /** Whether the write fills in a value that a check of the same field found missing. */
   private boolean isLazy(SharedAccess write) {
-    boolean clears =
+    boolean resets =
         write.insn() instanceof Insn.Store store
             && store.value instanceof Insn.Constant literal
             && literal.isZero();
-    return !clears && !checksOf(write).isEmpty() && !isComputedFromItself(write);
+    return !resets && !checksOf(write).isEmpty() && !isComputedFromItself(write);
   }
 
   private boolean isComputedFromItself(SharedAccess write) {
@@ -222,6 +226,14 @@ final class RaceRules {
     return checksOf(write).stream()
         .anyMatch(
             check ->
-                !Location.isLocked(check) && check.start().node().equals(write.start().node()));
+                !Location.isLocked(check)
+                    && check.start().node().equals(write.start().node())
+                    && write.frame().depth() - check.frame().depth() <= LEVELS_BELOW_A_CHECK);
+  }
+
+  private static boolean clears(SharedAccess write) {
+    return write.insn() instanceof Insn.Store store
+        && store.value instanceof Insn.Constant literal
+        && literal.value == null;
   }
 }
