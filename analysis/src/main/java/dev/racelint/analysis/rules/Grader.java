@@ -91,9 +91,8 @@ final class Grader {
     if (field == null) {
       return conflict.isSeenInCode() ? Confidence.HIGH : Confidence.LOW;
     }
-    if (isHarmlessFlag(field, conflict)) {
-      return Confidence.LOW;
-    }
+    boolean handedOver = !field.isStatic() && world.program().typeRow(conflict.write().object().type()).has(Trait.HANDED_OVER);
+ if (handedOver || isHarmlessFlag(field, conflict)) { return Confidence.LOW; }
     if (world.program().isSubtype(root.className(), field.owner().name())) {
       // An instance field that starts out with a shared empty constant.
       boolean placeholder =
@@ -101,10 +100,8 @@ final class Grader {
               && !field.isFinal()
               && !diagnosis.location().isField()
               && sharing.isStaticState(conflict.write().object());
-      boolean handedOver =
-          !field.isStatic()
-              && world.program().typeRow(conflict.write().object().type()).has(Trait.HANDED_OVER);
-      return placeholder || handedOver ? Confidence.LOW : Confidence.HIGH;
+      
+      return placeholder ? Confidence.LOW : Confidence.HIGH;
     }
     int depth = Math.max(conflict.write().frame().depth(), conflict.other().frame().depth());
     if (world.scope().isFamily(field.owner().name())) {
@@ -201,8 +198,8 @@ final class Grader {
       return false;
     }
     Purpose purpose = Purpose.of(write);
-    if (Location.isLocked(write)
-        || other.isWrite()
+ if (purpose == Purpose.START && Location.isLocked(write) && !other.isWrite()) { return locking.habit(diagnosis.location()).lockedAtWork(); }
+ if (Location.isLocked(write) || other.isWrite()
         || locking.habit(diagnosis.location()).lockedWrite()
         || purpose == Purpose.WORK
         || purpose == Purpose.STOP) {

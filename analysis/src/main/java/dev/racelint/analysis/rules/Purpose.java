@@ -1,5 +1,6 @@
 package dev.racelint.analysis.rules;
 
+import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.pointsto.AbstractThread;
@@ -55,6 +56,9 @@ enum Purpose {
     boolean setter =
         entry.hasVerb("set", "with", "enable", "disable")
             && !entry.method().descriptor().startsWith("()");
-    return setter ? CONFIGURE : WORK;
+    // A static setting is one whichever method gets round to setting it.
+ String writer = access.frame().visible().node().body().method().name();
+ boolean setting = isStatic && access.insn() instanceof Insn.Store && Entry.hasVerb(writer, List.of("set"));
+ return setter || setting ? CONFIGURE : WORK;
   }
 }
