@@ -19,9 +19,13 @@ import dev.racelint.api.Progress;
 import dev.racelint.api.Report;
 import dev.racelint.api.Skipped;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -73,9 +77,12 @@ public final class Engine {
     Set<Long> keys = ConcurrentHashMap.newKeySet();
     long salt = optionsDigest;
     AtomicInteger done = new AtomicInteger();
+    // The largest go first, so that no core is left alone with one at the end.
+    List<Root> bySize = new ArrayList<>(roots);
+    bySize.sort(Comparator.comparingInt(root -> -size(root, hierarchy)));
     List<RootResult> outcomes =
         Workers.map(
-            roots,
+            bySize,
             root -> {
               if (progress.isCancelled()) {
                 throw new CancellationException();
@@ -89,9 +96,11 @@ public final class Engine {
               progress.rootsDone(done.incrementAndGet(), roots.size());
               return result;
             });
-    for (int i = 0; i < roots.size(); i++) {
-      report.add(roots.get(i), outcomes.get(i));
+    IdentityHashMap<Root, RootResult> byRoot = new IdentityHashMap<>();
+    for (int i = 0; i < bySize.size(); i++) {
+      byRoot.put(bySize.get(i), outcomes.get(i));
     }
+    roots.forEach(root -> report.add(root, Objects.requireNonNull(byRoot.get(root))));
     results.keySet().retainAll(keys);
     applicationClasses.sweep();
     dependencyClasses.sweep();
@@ -142,5 +151,10 @@ public final class Engine {
       habits = new ClassMemo<>();
     }
     return library;
+  }
+
+  private static int size(Root root, Hierarchy hierarchy) {
+    ClassInfo info = hierarchy.applicationClass(root.className());
+    return root.entries().size() + (info == null ? 0 : 4 * hierarchy.nestedIn(info).size());
   }
 }

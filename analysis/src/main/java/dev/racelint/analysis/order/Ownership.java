@@ -97,8 +97,11 @@ final class Ownership {
     }
     Ids hidden =
         hiddenFrom.computeIfAbsent(
-            new Key(node, call, known, null),
-            unused -> known.minus(reachable(node, call.args, known, state)));
+            new Key(node, call, known, state.get(Fact.PUBLISHED)),
+            unused ->
+                known
+                    .minus(reachable(node, call.args, known, state))
+                    .minus(passedAgain(node, call, state)));
     return state
         .remove(Fact.FRESH, hidden)
         .remove(Fact.TAKEN, hidden)
@@ -209,5 +212,21 @@ final class Ownership {
         }
       }
     }
+  }
+
+  /**
+   * What the thread has published and now passes on, though it may have read it back from a field.
+   */
+  private static Ids passedAgain(Node node, Insn.Call call, State state) {
+    Ids passed = Ids.NONE;
+    for (Insn arg : call.args) {
+      for (HeapObject object : node.objects(arg)) {
+        passed =
+            state.has(Fact.PUBLISHED, object.backing().id())
+                ? passed.with(object.backing().id())
+                : passed;
+      }
+    }
+    return passed;
   }
 }

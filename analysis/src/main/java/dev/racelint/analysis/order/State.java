@@ -13,7 +13,7 @@ final class State {
   private static final int PHASES = 12;
 
   private static final Fact[] FACTS = Fact.values();
-  private static final int MOST_REENTRIES = 3;
+  private static final int MOST_REENTRIES = 24;
 
   static final State EMPTY = new State(List.of(), emptyFacts(), 1, false);
 

@@ -373,13 +373,22 @@ final class Synchronization {
 
   /** The first test of the result takes the lock, perhaps again; a later one only finds it held. */
   private State tryLock(Node model, Insn.Sync sync, State state, Node at, Insn.Branch branch) {
-    boolean first = branch.left instanceof Insn.Call && at.body().values().stream().noneMatch(insn -> insn instanceof Insn.Branch earlier && earlier.left == branch.left && earlier.id() < branch.id()) && (at.callees(branch.left).contains(model) || isReturnedAsIs(model));
+    boolean first =
+        branch.left instanceof Insn.Call
+            && at.body().values().stream()
+                .noneMatch(
+                    insn ->
+                        insn instanceof Insn.Branch earlier
+                            && earlier.left == branch.left
+                            && earlier.id() < branch.id())
+            && (at.callees(branch.left).contains(model) || isReturnedAsIs(model));
     return first ? state.lock(explicit(model, sync)) : lockOnce(state, explicit(model, sync));
   }
 
   /** A wrapper that tests the result itself has already taken the lock. */
   private static boolean isReturnedAsIs(Node model) {
     Node.Edge call = model.callers().get(0);
-    return call.caller().body().returned().equals(List.of(call.site())) && call.caller().body().blocks().size() == 1;
+    return call.caller().body().returned().equals(List.of(call.site()))
+        && call.caller().body().blocks().size() == 1;
   }
 }

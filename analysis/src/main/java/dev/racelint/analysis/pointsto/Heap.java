@@ -23,19 +23,19 @@ public final class Heap {
   public static final String EVENT_THREAD = "@event-thread";
 
   private static final int DEEPEST_OWNER_CHAIN = 4;
-  private static final int MOST_PER_SITE = 1;
-  private static final int MOST_PER_SITE_IN_SETUP = 6;
-  private static final int MOST_PER_SITE_IN_PROGRAM = 32;
+
+  private static final int MOST_PER_PLACE_IN_SETUP = 6;
+  private static final int MOST_PER_PLACE_IN_PROGRAM = 32;
 
   private final ProgramView program;
   private final List<HeapObject> objects = new ArrayList<>();
   private final Map<Key, HeapObject> known = new HashMap<>();
-  private final Map<Key, Integer> perSite = new HashMap<>();
-  private final int mostPerSite;
+  private final Map<Key, List<HeapObject>> perPlace = new HashMap<>();
+  private final boolean wholeProgram;
   private final HeapObject statics;
 
   Heap(ProgramView program, boolean wholeProgram) {
-    mostPerSite = wholeProgram ? MOST_PER_SITE_IN_PROGRAM : MOST_PER_SITE;
+    this.wholeProgram = wholeProgram;
     this.program = program;
     statics = create(HeapObject.Kind.STATICS, Types.OBJECT);
   }
@@ -98,19 +98,27 @@ public final class Heap {
   }
 
   HeapObject allocate(Node node, Insn.New site, String type, int distance) {
-
     // A model's result is one object for each call, or a chain like a stream's would never end.
     Object context = node.isModel() ? new Key(node.callers.get(0).caller(), node.site) : node;
     Key key = new Key(site, context, type, null);
-    boolean summary = !known.containsKey(key) && (isDeep(node, site) || isOneTooMany(node, site));
-    key = summary ? new Key(site, node.thread(), type, null) : key;
     HeapObject object = known.get(key);
-    if (object == null) {
+    if (object != null) {
+      return object;
+    }
+    Key place = new Key(node.thread(), node.isModel() ? node.site : site, site, type);
+    List<HeapObject> alike = perPlace.computeIfAbsent(place, unused -> new ArrayList<>(1));
+    HeapObject last = alike.isEmpty() ? null : alike.get(alike.size() - 1);
+    boolean deep = isDeep(node, site);
+    if (last != null && (alike.size() >= mostPerPlace(node) || (deep && last.summary))) {
+      object = last;
+      object.summary = true;
+    } else {
       object = made(HeapObject.Kind.ALLOCATED, type, node, site);
       object.distance = distance;
-      object.summary = summary;
-      known.put(key, object);
+      object.summary = deep;
+      alike.add(object);
     }
+    known.put(key, object);
     return object;
   }
 
@@ -123,7 +131,12 @@ public final class Heap {
       return unknown(type);
     }
     return known.computeIfAbsent(
-        new Key(site, node, type, null), unused -> made(HeapObject.Kind.FOREIGN, type, node, site));
+        new Key(
+            site,
+            node.thread().role() == AbstractThread.Role.SETUP ? node : node.thread(),
+            type,
+            null),
+        unused -> made(HeapObject.Kind.FOREIGN, type, node, site));
   }
 
   HeapObject unknown(String type) {
@@ -186,10 +199,8 @@ public final class Heap {
   }
 
   /** Set-up runs once and makes the objects that matter most, so it may make more of them. */
-  private boolean isOneTooMany(Node node, Insn.New site) {
+  private int mostPerPlace(Node node) {
     boolean setUp = node.thread().role().compareTo(AbstractThread.Role.SETUP) <= 0;
-    Insn place = node.isModel() ? node.site : site;
-    return perSite.merge(new Key(node.thread(), place, site, null), 1, Integer::sum)
-        > (setUp ? Math.max(MOST_PER_SITE_IN_SETUP, mostPerSite) : mostPerSite);
+    return wholeProgram ? MOST_PER_PLACE_IN_PROGRAM : setUp ? MOST_PER_PLACE_IN_SETUP : 1;
   }
 }

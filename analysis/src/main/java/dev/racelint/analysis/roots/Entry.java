@@ -8,11 +8,22 @@ import java.util.List;
  * A method that is called from outside a root.
  *
  * @param lockedByCallers whether every call in the program is made under some lock
- * @param onlyWhileBuilding whether every call in the program is made by the code that constructs
- *     the object
  */
-public record Entry(
-    MethodRef method, Role role, boolean lockedByCallers, boolean onlyWhileBuilding) {
+public record Entry(MethodRef method, Role role, boolean lockedByCallers, Use use) {
+  /** What the rest of the program shows of how it is used. */
+  public enum Use {
+    /** Called at any time, or part of a class that the program only offers to others. */
+    ANY_TIME,
+    /** Called only by code that constructs the object. */
+    WHILE_BUILDING,
+    /** Called only by class initializers. */
+    WHILE_LOADING,
+    /** Public, but the program uses the class and calls this only from inside it, under a lock. */
+    AS_LOCKED_HELPER,
+    /** The program uses the class, and never this method. */
+    NEVER
+  }
+
   /** When, and on which thread, it runs. */
   public enum Role {
     MAIN,
@@ -82,6 +93,6 @@ public record Entry(
   }
 
   static Entry of(MethodInfo method, Role role) {
-    return new Entry(method.ref(), role, false, false);
+    return new Entry(method.ref(), role, false, Use.ANY_TIME);
   }
 }

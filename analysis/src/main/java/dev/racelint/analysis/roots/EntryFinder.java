@@ -10,9 +10,11 @@ import dev.racelint.analysis.library.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -29,6 +31,7 @@ final class EntryFinder {
   private final Usage usage;
   private final EvidenceFinder evidence;
   private final StaticState statics;
+  private final Map<ClassInfo, Boolean> used = new HashMap<>();
 
   EntryFinder(Program program, Usage usage, EvidenceFinder evidence, StaticState statics) {
     this.program = program;
@@ -80,13 +83,12 @@ final class EntryFinder {
         !selfReliant
             && !sites.isEmpty()
             && sites.stream().allMatch(site -> isLocked(site, CALLER_LEVELS));
-    boolean building =
-        !sites.isEmpty() && sites.stream().allMatch(site -> constructs(site.in(), info));
+
     return new Entry(
         method.ref(),
         role,
         locked || program.role(info.name(), method) == Trait.SERIALIZED,
-        building);
+        use(info, method, sites));
   }
 
   private Entry.@Nullable Role role(
@@ -162,7 +164,10 @@ final class EntryFinder {
     List<Usage.Site> outside = new ArrayList<>(0);
     for (Usage.Site site : usage.callers(method)) {
       ClassInfo caller = site.in().owner();
-      if (!isInside(caller, info) && !isInside(caller, method.owner()) && !related(caller, info)) {
+      if (!isInside(caller, info)
+          && !isInside(caller, method.owner())
+          && !related(caller, info)
+          && !isSiblingsOwnCall(caller, method)) {
         outside.add(site);
       }
     }
@@ -348,5 +353,52 @@ final class EntryFinder {
             method ->
                 !method.isConstructor()
                     && (method.isPublic() || !outsideCallers(info, method).isEmpty()));
+  }
+
+  boolean isUsedByProgram(ClassInfo info) {
+    String outer = Types.outermost(info.name());
+    return usage.users(info).stream()
+            .anyMatch(
+                user ->
+                    !isInside(user, info)
+                        && (info.isNested() || !isInside(user, outer))
+                        && !program.hierarchy().isSubtype(user.name(), info.name()))
+        || info.methods().stream()
+            .anyMatch(
+                method ->
+                    !method.isConstructor()
+                        && !usage.overridden(method).isEmpty()
+                        && !outsideCallers(info, method).isEmpty());
+  }
+
+  private Entry.Use use(ClassInfo info, MethodInfo method, List<Usage.Site> outside) {
+    List<Usage.Site> all = usage.callers(method);
+    if (!all.isEmpty() && all.stream().allMatch(site -> site.in().isClassInitializer())) {
+      return Entry.Use.WHILE_LOADING;
+    }
+    if (!outside.isEmpty()) {
+      return outside.stream().allMatch(site -> constructs(site.in(), info))
+          ? Entry.Use.WHILE_BUILDING
+          : Entry.Use.ANY_TIME;
+    }
+    if (!usage.overridden(method).isEmpty() || !used.computeIfAbsent(info, this::isUsedByProgram)) {
+      return Entry.Use.ANY_TIME;
+    }
+    return all.isEmpty()
+        ? Entry.Use.NEVER
+        : all.stream().allMatch(site -> isLocked(site, CALLER_LEVELS))
+            ? Entry.Use.AS_LOCKED_HELPER
+            : Entry.Use.ANY_TIME;
+  }
+
+  /** Another subclass that calls a protected method can only be calling it on itself. */
+  private boolean isSiblingsOwnCall(ClassInfo caller, MethodInfo method) {
+    return method.is(Opcodes.ACC_PROTECTED)
+        && usage.overridden(method).stream()
+            .map(hook -> hook.owner().name())
+            .anyMatch(
+                base ->
+                    program.hierarchy().isSubtype(caller.name(), base)
+                        || program.hierarchy().isSubtype(Types.outermost(caller.name()), base));
   }
 }

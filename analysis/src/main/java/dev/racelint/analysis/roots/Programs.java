@@ -73,6 +73,7 @@ final class Programs {
             entries,
             new TreeMap<>(Map.of(Evidence.PROGRAM, "")),
             true,
+            true,
             small ? WHOLE_PROGRAM_REACH : LARGE_PROGRAM_REACH));
   }
 

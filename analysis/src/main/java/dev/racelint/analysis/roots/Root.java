@@ -12,6 +12,7 @@ import java.util.SortedMap;
  *
  * @param evidence each with a clause that tells it to the user
  * @param oneInstance whether the class is instantiated at most once
+ * @param usedByProgram whether other classes in the input use it
  * @param reach how many classes deep calls are followed
  */
 public record Root(
@@ -19,6 +20,7 @@ public record Root(
     List<Entry> entries,
     SortedMap<Evidence, String> evidence,
     boolean oneInstance,
+    boolean usedByProgram,
     int reach) {
 
   public boolean has(Evidence kind) {
@@ -40,11 +42,12 @@ public record Root(
 
   /** Differs, but for chance, between any two roots that differ. */
   public long digest() {
-    StringBuilder text = new StringBuilder(className).append(oneInstance).append(reach);
+    StringBuilder text =
+        new StringBuilder(className).append(oneInstance).append(usedByProgram).append(reach);
     for (Entry entry : entries) {
       text.append(entry.method().owner()).append(entry.method().name());
       text.append(entry.method().descriptor()).append(entry.role());
-      text.append(entry.lockedByCallers()).append(entry.onlyWhileBuilding());
+      text.append(entry.lockedByCallers()).append(entry.use());
     }
     evidence.forEach((kind, clause) -> text.append(kind).append(clause));
     return ClassScanner.hash(text.toString().getBytes(StandardCharsets.UTF_8));

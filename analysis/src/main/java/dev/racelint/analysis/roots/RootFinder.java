@@ -40,7 +40,13 @@ public final class RootFinder {
       List<Entry> entries = entryFinder.find(info, reasons);
       if (!entries.isEmpty()) {
         roots.add(
-            new Root(info.name(), entries, reasons, evidence.hasOneInstance(info), CLASS_REACH));
+            new Root(
+                info.name(),
+                entries,
+                reasons,
+                evidence.hasOneInstance(info),
+                entryFinder.isUsedByProgram(info),
+                CLASS_REACH));
       }
     }
     return roots;

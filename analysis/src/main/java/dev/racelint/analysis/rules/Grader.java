@@ -20,15 +20,12 @@ import dev.racelint.analysis.roots.Evidence;
 import dev.racelint.analysis.roots.Root;
 import dev.racelint.api.Confidence;
 import dev.racelint.api.Rule;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Weighs the evidence that the two sides of a conflict really run at once. */
 final class Grader {
   private static final String LOCKED_ELSEWHERE = "it is accessed under a lock elsewhere";
-  private static final int DEEPEST_IN_FAMILY = 4;
-  private static final int DEEPEST_ELSEWHERE = 2;
 
   /** A class with more volatile fields than this often just passes from thread to thread. */
   private static final int FEW_VOLATILES = 2;
@@ -39,6 +36,7 @@ final class Grader {
   private final Sharing sharing;
   private final Discipline discipline;
   private final Locking locking = new Locking();
+  private final Plausibility plausibility;
 
   Grader(World world, Timeline timeline, Sharing sharing, Discipline discipline) {
     this.world = world;
@@ -46,6 +44,7 @@ final class Grader {
     this.sharing = sharing;
     this.discipline = discipline;
     root = world.root();
+    plausibility = new Plausibility(world, sharing, locking);
   }
 
   /** Null if nothing at all suggests that they do. */
@@ -79,41 +78,7 @@ final class Grader {
     boolean ownThread =
         inCode || !actsAsCaller(conflict.write()) || !actsAsCaller(conflict.other());
     Grade grade = ownThread ? withOwnThread(diagnosis) : betweenCallers(diagnosis);
-    return grade == null ? null : grade.atMost(reliability(diagnosis));
-  }
-
-  /**
-   * What happens far from the root's class rests on guesses about the code that is not followed.
-   */
-  private Confidence reliability(Diagnosis diagnosis) {
-    FieldInfo field = diagnosis.location().field();
-    Conflict conflict = diagnosis.conflict();
-    if (field == null) {
-      return conflict.isSeenInCode() ? Confidence.HIGH : Confidence.LOW;
-    }
-    boolean handedOver = !field.isStatic() && world.program().typeRow(conflict.write().object().type()).has(Trait.HANDED_OVER);
- if (handedOver || isHarmlessFlag(field, conflict)) { return Confidence.LOW; }
-    if (world.program().isSubtype(root.className(), field.owner().name())) {
-      // An instance field that starts out with a shared empty constant.
-      boolean placeholder =
-          !field.isStatic()
-              && !field.isFinal()
-              && !diagnosis.location().isField()
-              && sharing.isStaticState(conflict.write().object());
-      
-      return placeholder ? Confidence.LOW : Confidence.HIGH;
-    }
-    int depth = Math.max(conflict.write().frame().depth(), conflict.other().frame().depth());
-    if (world.scope().isFamily(field.owner().name())) {
-      return depth <= DEEPEST_IN_FAMILY ? Confidence.HIGH : Confidence.LOW;
-    }
-    // An object that is made again and again may come from a pool, and have one user at a time.
-    boolean held =
-        sharing.maker(conflict.write().object()).role().compareTo(AbstractThread.Role.SETUP) <= 0;
-    // Whether its own locks fit is for its own root to say.
-    boolean locksItself =
-        Location.isLocked(conflict.write()) && Location.isLocked(conflict.other());
-    return held && !locksItself && depth <= DEEPEST_ELSEWHERE ? Confidence.HIGH : Confidence.LOW;
+    return grade == null ? null : grade.atMost(plausibility.of(diagnosis, ownThread));
   }
 
   private Grade withOwnThread(Diagnosis diagnosis) {
@@ -151,10 +116,10 @@ final class Grader {
     if (diagnosis.defect() == Defect.DOUBLE_CHECK || isLockForgotten(diagnosis)) {
       return new Grade(Confidence.HIGH, LOCKED_ELSEWHERE);
     }
-    if (!outsideUse
-        && purpose != Purpose.CONFIGURE
-        && Locking.isOnPurpose(write)
-        && !clearsReference(write)) {
+    boolean configured =
+        purpose == Purpose.CONFIGURE
+            || (root.usedByProgram() && Purpose.of(other) == Purpose.CONFIGURE);
+    if (!outsideUse && !configured && Locking.isOnPurpose(write) && !clearsReference(write)) {
       return new Grade(
           purpose == Purpose.WORK ? Confidence.HIGH : Confidence.MEDIUM, LOCKED_ELSEWHERE);
     }
@@ -171,7 +136,7 @@ final class Grader {
         && (strongest == Evidence.LOCKS || diagnosis.defect() == Defect.POLLING)) {
       return new Grade(Confidence.MEDIUM, why);
     }
-    if (purpose == Purpose.CONFIGURE) {
+    if (configured) {
       return !isStatic && strongest == Evidence.DECLARED
           ? new Grade(Confidence.MEDIUM, why)
           : bySiblings(diagnosis, true, why);
@@ -198,26 +163,35 @@ final class Grader {
       return false;
     }
     Purpose purpose = Purpose.of(write);
- if (purpose == Purpose.START && Location.isLocked(write) && !other.isWrite()) { return locking.habit(diagnosis.location()).lockedAtWork(); }
- if (Location.isLocked(write) || other.isWrite()
+    boolean configured = purpose == Purpose.CONFIGURE || Purpose.of(other) == Purpose.CONFIGURE;
+    if (configured && root.usedByProgram()) {
+      return Location.isLocked(write) != Location.isLocked(other)
+          && ((isAccessor(write) && isAccessor(other)) || isLockedThroughout(diagnosis));
+    }
+    if (purpose == Purpose.START && Location.isLocked(write) && !other.isWrite()) {
+      return locking.habit(diagnosis.location()).lockedAtWork();
+    }
+    if (Location.isLocked(write)
+        || other.isWrite()
         || locking.habit(diagnosis.location()).lockedWrite()
         || purpose == Purpose.WORK
         || purpose == Purpose.STOP) {
       return true;
     }
+    return isLockedThroughout(diagnosis) || (configured && isAccessor(other));
+  }
+
+  /** A getter or setter takes a lock for its own field's sake. */
+  private static boolean isAccessor(SharedAccess access) {
+    Entry entry = access.start().entry();
+    return entry != null && entry.hasVerb("get", "is", "set") && access.frame().depth() == 1;
+  }
+
+  private boolean isLockedThroughout(Diagnosis diagnosis) {
     FieldInfo field = diagnosis.location().field();
     Discipline.Siblings siblings =
         field == null ? new Discipline.Siblings(0, 0) : discipline.siblings(field, false);
-    if (siblings.unsafe() == 0 && siblings.safe() > 1) {
-      return true;
-    }
-    // Otherwise a setter is at fault only beside a getter that takes the lock for this field's
-    // sake.
-    Entry reader = other.start().entry();
-    return purpose == Purpose.CONFIGURE
-        && reader != null
-        && reader.hasVerb("get", "is")
-        && other.frame().depth() == 1;
+    return siblings.unsafe() == 0 && siblings.safe() > 1;
   }
 
   private Grade bySiblings(Diagnosis diagnosis, boolean property, String why) {
@@ -348,19 +322,5 @@ final class Grader {
         || info.fields().stream()
             .map(field -> field.ref().descriptor())
             .anyMatch(type -> type.endsWith("FieldUpdater;") || type.endsWith("/VarHandle;"));
-  }
-
-  /** Two writes of one constant agree, and a flag that keeps a warning from repeating can fail. */
-  private static boolean isHarmlessFlag(FieldInfo field, Conflict conflict) {
-    if (conflict.write().insn() instanceof Insn.Store first
-        && first.value instanceof Insn.Constant value) {
-      String name = field.name().toLowerCase(Locale.ROOT);
-      return name.contains("warn")
-          || name.contains("logged")
-          || (conflict.other().insn() instanceof Insn.Store second
-              && second.value instanceof Insn.Constant again
-              && Objects.equals(value.value, again.value));
-    }
-    return false;
   }
 }

@@ -22,7 +22,7 @@ final class Locking {
    * @param lockingMethods how many lock it on purpose while the object is at work
    * @param unlockedMethods how many touch it with no lock at all
    * @param lockedWrite whether one of the former writes it
- * @param lockedAtWork whether the lock is for more than starting and stopping
+   * @param lockedAtWork whether the lock is for more than starting and stopping
    */
   record Habit(int lockingMethods, int unlockedMethods, boolean lockedWrite, boolean lockedAtWork) {
     /** Whether at most one method does without the lock that the others take. */
@@ -80,6 +80,9 @@ final class Locking {
             .inUse()
             .anyMatch(
                 access ->
-                    access.isWrite() && locking.contains(access.frame().visible().node().body())), location.inUse().anyMatch(access -> isOnPurpose(access) && Purpose.of(access) == Purpose.WORK));
+                    access.isWrite() && locking.contains(access.frame().visible().node().body())),
+        location
+            .inUse()
+            .anyMatch(access -> isOnPurpose(access) && Purpose.of(access) == Purpose.WORK));
   }
 }

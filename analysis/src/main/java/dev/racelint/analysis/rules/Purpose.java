@@ -1,7 +1,7 @@
 package dev.racelint.analysis.rules;
 
-import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.index.MethodInfo;
+import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
@@ -45,9 +45,11 @@ enum Purpose {
         return name.startsWith("start") ? START : RECYCLE;
       }
     }
-    if (isStatic
-        ? method.isStatic() && entry.isInitialization()
-        : entry.isStart() || entry.onlyWhileBuilding()) {
+    boolean starts =
+        isStatic
+            ? method.isStatic() && entry.isInitialization()
+            : entry.isStart() || entry.use() == Entry.Use.WHILE_BUILDING;
+    if (starts || entry.use() == Entry.Use.WHILE_LOADING) {
       return START;
     }
     if (entry.hasVerb("stop", "close", "shutdown", "destroy", "dispose", "cleanup", "finish")) {
@@ -57,8 +59,9 @@ enum Purpose {
         entry.hasVerb("set", "with", "enable", "disable")
             && !entry.method().descriptor().startsWith("()");
     // A static setting is one whichever method gets round to setting it.
- String writer = access.frame().visible().node().body().method().name();
- boolean setting = isStatic && access.insn() instanceof Insn.Store && Entry.hasVerb(writer, List.of("set"));
- return setter || setting ? CONFIGURE : WORK;
+    String writer = access.frame().visible().node().body().method().name();
+    boolean setting =
+        isStatic && access.insn() instanceof Insn.Store && Entry.hasVerb(writer, List.of("set"));
+    return setter || setting ? CONFIGURE : WORK;
   }
 }

@@ -6,12 +6,16 @@ import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
+import dev.racelint.analysis.pointsto.AbstractThread;
+import dev.racelint.analysis.pointsto.HeapObject;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names the data races at one location. */
@@ -43,7 +47,7 @@ final class RaceRules {
     this.immutability = immutability;
     this.location = location;
     this.volatiles = volatiles;
-    benignCache = isBenignCache();
+    benignCache = isBenignCache() || isFilledWhileLoading();
   }
 
   Diagnosis diagnose(Conflict conflict) {
@@ -235,5 +239,23 @@ final class RaceRules {
     return write.insn() instanceof Insn.Store store
         && store.value instanceof Insn.Constant literal
         && literal.value == null;
+  }
+
+  /** A static that its class initializer has filled never takes the lazy path again. */
+  private boolean isFilledWhileLoading() {
+    SharedAccess first = location.accesses().get(0);
+    AbstractThread loading = first.thread();
+    while (loading.parent() != null) {
+      loading = Objects.requireNonNull(loading.parent());
+    }
+    Set<Insn> stores =
+        location.accesses().stream()
+            .filter(SharedAccess::isWrite)
+            .map(SharedAccess::insn)
+            .collect(Collectors.toSet());
+    return first.object().kind() == HeapObject.Kind.STATICS
+        && stores.size() == 1
+        && loading.nodes().stream().anyMatch(node -> node.body().values().containsAll(stores))
+        && location.accesses().stream().filter(SharedAccess::isWrite).allMatch(this::isLazy);
   }
 }
