@@ -35,7 +35,7 @@ public final class Agent {
 
   private Agent() {}
 
-  public static void start(String text, Instrumentation instrumentation)
+  public static synchronized void start(String text, Instrumentation instrumentation)
       throws UnmodifiableClassException {
     if (started || isBuildTool(System.getProperty("sun.java.command", ""))) {
       return;

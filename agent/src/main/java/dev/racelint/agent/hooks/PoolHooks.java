@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class PoolHooks {
   private static final Cell FINISHED_FORK_JOIN_TASKS = new Cell();
 
-  @Stable private static long statusOffset;
+  @SuppressWarnings("racelint") // Every thread computes the same small offset.
+  @Stable
+  private static long statusOffset;
 
   private PoolHooks() {}
 

@@ -11,7 +11,10 @@ public final class Sites {
   private static final int PAGE = 1 << PAGE_BITS;
   private static final SpinLock LOCK = new SpinLock();
 
-  @Stable private static final Site[][] PAGES = new Site[1 << 14][];
+  @SuppressWarnings("racelint") // A site is registered before the class that reads it is defined.
+  @Stable
+  private static final Site[][] PAGES = new Site[1 << 14][];
+
   private static int count;
 
   private Sites() {}

@@ -20,6 +20,8 @@ public final class Threads {
   /** Stands for threads that the JVM is still attaching, and for those that have ended. */
   private static final ThreadState IGNORED = ignored(-1);
 
+  @SuppressWarnings(
+      "racelint") // A thread uses only a state with its own id, which it stored itself.
   private static final ThreadState[] BY_ID = new ThreadState[CACHED];
 
   /** The thread that ran the agent, until any thread is started; then -1. */

@@ -1,6 +1,7 @@
 package dev.racelint.analysis.conflicts;
 
 import dev.racelint.analysis.index.MethodInfo;
+import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.order.SharedAccess;
 import dev.racelint.analysis.order.Slicer;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Recognizes an object taken out of a field under a lock: {@code batch = pending; pending = new}.
  */
 final class Swaps {
+  private static final int MOST_BLOCKS_BETWEEN = 2;
+  private static final int DEEPEST_PART = 3;
+
   private final Map<Key, Boolean> known = new HashMap<>();
 
   /** Whether one side has taken the object out of the other's reach. */
@@ -38,9 +42,10 @@ final class Swaps {
     List<Source> sources = Slicer.across(node, value);
     boolean any = false;
     for (Source source : sources) {
-      if (source.insn() instanceof Insn.Load load && isReplaced(source.node(), load)) {
+      if (source.insn() instanceof Insn.Load load
+          && isReplaced(source.node(), load, load.field, true)) {
         any = true;
-      } else if (depth < 3 && ownerOf(source.insn()) != null) {
+      } else if (depth < DEEPEST_PART && ownerOf(source.insn()) != null) {
         // An iterator or element of a list that was swapped out goes with it.
         if (!isSwappedOut(
             source.node(), Objects.requireNonNull(ownerOf(source.insn())), depth + 1)) {
@@ -60,20 +65,45 @@ final class Swaps {
         : null;
   }
 
-  private static boolean isReplaced(Node node, Insn.Load load) {
+  /**
+   * Whether a locking method assigns the field soon after {@code read}; either may be in a helper.
+   */
+  private static boolean isReplaced(Node node, Insn read, FieldRef field, boolean tryCallers) {
     MethodInfo method = node.method();
-    if (method == null || !method.locks() || load.field.isSlot()) {
+    if (method == null || field.isSlot()) {
       return false;
     }
+    if (!method.locks()) {
+      return tryCallers
+          && !node.callers().isEmpty()
+          && node.callers().stream()
+              .allMatch(
+                  edge ->
+                      isReplaced(edge.caller(), edge.site(), field, false)
+                          || (assigns(node, read, field)
+                              && edge.caller().method() != null
+                              && Objects.requireNonNull(edge.caller().method()).locks()));
+    }
+    return assigns(node, read, field);
+  }
+
+  private static boolean assigns(Node node, Insn read, FieldRef field) {
     for (Insn insn : node.body().values()) {
-      if (insn instanceof Insn.Store store
-          && store.id() > load.id()
-          && store.field.equals(load.field)
-          && store.block() - load.block() <= 2
-          && store.value != load) {
+      boolean soon = insn.id() > read.id() && insn.block() - read.block() <= MOST_BLOCKS_BETWEEN;
+      if (soon
+          && (stores(insn, field, read)
+              || node.callees(insn).stream()
+                  .anyMatch(
+                      helper ->
+                          helper.body().values().stream()
+                              .anyMatch(inner -> stores(inner, field, read))))) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean stores(Insn insn, FieldRef field, Insn oldValue) {
+    return insn instanceof Insn.Store store && store.field.equals(field) && store.value != oldValue;
   }
 }

@@ -1,11 +1,13 @@
 package dev.racelint.analysis.engine;
 
 import dev.racelint.analysis.index.ClassScanner;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +18,7 @@ final class Snapshot {
 
   static byte[] write(Map<Long, RootResult> results) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (DataOutputStream data = new DataOutputStream(new java.io.BufferedOutputStream(bytes))) {
+    try (DataOutputStream data = new DataOutputStream(new BufferedOutputStream(bytes))) {
       SnapshotWriter writer = new SnapshotWriter(data);
       data.writeInt(results.size());
       for (Map.Entry<Long, RootResult> entry : results.entrySet()) {
@@ -28,7 +30,7 @@ final class Snapshot {
       return new byte[0];
     }
     byte[] content = bytes.toByteArray();
-    return java.nio.ByteBuffer.allocate(Long.BYTES + content.length)
+    return ByteBuffer.allocate(Long.BYTES + content.length)
         .putLong(ClassScanner.hash(content))
         .put(content)
         .array();
@@ -40,7 +42,7 @@ final class Snapshot {
       return Map.of();
     }
     byte[] content = Arrays.copyOfRange(snapshot, Long.BYTES, snapshot.length);
-    if (java.nio.ByteBuffer.wrap(snapshot).getLong() != ClassScanner.hash(content)) {
+    if (ByteBuffer.wrap(snapshot).getLong() != ClassScanner.hash(content)) {
       return Map.of();
     }
     try (DataInputStream data = new DataInputStream(new ByteArrayInputStream(content))) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
@@ -20,7 +21,7 @@ final class Workers {
     List<R> results =
         Collections.synchronizedList(new ArrayList<>(Collections.nCopies(inputs.size(), null)));
     AtomicInteger next = new AtomicInteger();
-    Queue<Throwable> failures = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
     Runnable work =
         () -> {
           try {

@@ -2,6 +2,7 @@ package dev.racelint.analysis.index;
 
 import dev.racelint.analysis.ir.FieldRef;
 import dev.racelint.analysis.ir.MethodRef;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -13,6 +14,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Reads class bytes into a {@link ClassInfo}. */
 public final class ClassScanner extends ClassVisitor {
@@ -29,7 +31,7 @@ public final class ClassScanner extends ClassVisitor {
 
   /** Throws {@link IllegalArgumentException} with the reason if the bytes are no class. */
   public static ClassInfo scan(byte[] bytes, ClassInfo.Origin origin) {
-    if (bytes.length < HEADER_LENGTH || java.nio.ByteBuffer.wrap(bytes).getInt() != MAGIC) {
+    if (bytes.length < HEADER_LENGTH || ByteBuffer.wrap(bytes).getInt() != MAGIC) {
       throw new IllegalArgumentException("not a class file");
     }
     try {
@@ -150,7 +152,7 @@ public final class ClassScanner extends ClassVisitor {
     if (owner.isEmpty() || name.isEmpty() || close < 1 || !isType(descriptor, close + 1)) {
       throw new IllegalArgumentException("malformed method");
     }
-    org.objectweb.asm.Type.getArgumentCount(descriptor);
+    Type.getArgumentCount(descriptor);
     return new MethodRef(owner, name, descriptor);
   }
 

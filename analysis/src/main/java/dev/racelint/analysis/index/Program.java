@@ -142,6 +142,21 @@ public final class Program {
         found = method;
       }
     }
-    return new Target(found, null);
+    return found != null && isHandMadeLock(found)
+        ? new Target(null, found.name() + " this")
+        : new Target(found, null);
+  }
+
+  /** A {@code lock} and {@code unlock} pair that wraps no other lock is taken at its word. */
+  private static boolean isHandMadeLock(MethodInfo method) {
+    if (method.isStatic() || !(method.name().equals("lock") || method.name().equals("unlock"))) {
+      return false;
+    }
+    MethodInfo lock = method.owner().method("lock", "()V");
+    MethodInfo unlock = method.owner().method("unlock", "()V");
+    return (method == lock || method == unlock)
+        && lock != null
+        && unlock != null
+        && lock.calls().stream().noneMatch(call -> call.target().name().startsWith("lock"));
   }
 }

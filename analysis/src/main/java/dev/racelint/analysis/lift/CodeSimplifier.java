@@ -15,6 +15,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.TypePath;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -98,9 +99,7 @@ final class CodeSimplifier extends MethodVisitor {
     if (last instanceof MethodInsnNode call && !call.desc.endsWith("V")) {
       // Before any label, which other paths may reach with nothing on the stack.
       target.instructions.insert(
-          call,
-          new org.objectweb.asm.tree.InsnNode(
-              call.desc.endsWith("J") ? Opcodes.POP2 : Opcodes.POP));
+          call, new InsnNode(call.desc.endsWith("J") ? Opcodes.POP2 : Opcodes.POP));
     }
     super.visitInsn(opcode);
   }

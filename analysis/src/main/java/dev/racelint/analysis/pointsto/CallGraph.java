@@ -18,12 +18,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Resolves calls as receivers appear, and chooses the context of each callee. */
+/** Resolves calls as receivers appear. */
 final class CallGraph {
 
-  private static final int LARGEST_FACTORY = 60;
-  private static final int MOST_CONTEXTS = 8;
-  private static final int MOST_CONTEXTS_IN_PROGRAM = 64;
   private static final String FINALIZER = "finalizer { call this#finalize() }";
 
   final Threads threads;
@@ -32,18 +29,18 @@ final class CallGraph {
 
   private final Solver solver;
   private final Lifter lifter;
-  private final boolean precise;
+
   private final Budget budget;
   private final Callbacks callbacks;
   private final Map<Key, Node> known = new HashMap<>();
-  private final Map<Key, Integer> contexts = new HashMap<>();
+  private final Contexts contexts;
   private final Map<String, Boolean> initialized = new HashMap<>();
 
   /** With {@code precise}, call sites are part of contexts. */
   CallGraph(Solver solver, Lifter lifter, boolean precise, Budget budget) {
     this.solver = solver;
     this.lifter = lifter;
-    this.precise = precise;
+    contexts = new Contexts(precise, solver.scope.isWholeProgram(), known::containsKey);
     this.budget = budget;
     callbacks = new Callbacks(solver.program);
     threads = new Threads(precise && solver.scope.isWholeProgram());
@@ -189,7 +186,7 @@ final class CallGraph {
       Node caller, Insn.Call call, MethodInfo code, @Nullable HeapObject receiver, int distance) {
     Body body = lift(code);
     if (body != null) {
-      Key key = context(caller, call, body, code, receiver);
+      Key key = contexts.of(caller, call, body, code, receiver);
       link(caller, call, node(key, caller.thread(), body, code, receiver), distance);
     }
     return body != null;
@@ -254,49 +251,6 @@ final class CallGraph {
     boolean nested = caller.isModel() && caller.callers.get(0).site() instanceof Insn.Call;
     Key key = new Key(nested ? caller.thread() : caller, body, receiver, call);
     link(caller, call, node(key, caller.thread(), body, null, receiver), caller.distance);
-  }
-
-  /**
-   * Every callee is kept apart by thread and receiver. Call sites are added where merging would mix
-   * up objects: when they are passed in, or made for the caller.
-   */
-  private Key context(
-      Node caller, Insn.Call call, Body body, MethodInfo code, @Nullable HeapObject receiver) {
-    boolean passes = false;
-    boolean passesOn = false;
-    for (int i = receiver == null ? 0 : 1; i < call.args.size(); i++) {
-      Insn arg = call.args.get(i);
-      passes |= i < body.params().size() && body.params().get(i).trackedType() != null;
-      passesOn |= arg instanceof Insn.Param param && param.trackedType() != null;
-    }
-    if (caller.body().kind() == Body.Kind.LAMBDA) {
-      return new Key(caller.thread(), body, receiver, caller.receiver);
-    }
-    Object owner =
-        receiver != null ? receiver : passes || isFactory(body) ? caller.contextObject : null;
-    if (!precise || !(passes || code.isSynthetic() || isFactory(body))) {
-      return new Key(caller.thread(), body, receiver, null);
-    }
-    boolean deeper = passesOn || (passes && solver.scope.isWholeProgram());
-    Object site = deeper && caller.site != null ? new Key(call, caller.site) : call;
-    Key exact = new Key(caller.thread(), body, owner, site);
-    int most = solver.scope.isWholeProgram() ? MOST_CONTEXTS_IN_PROGRAM : MOST_CONTEXTS;
-    boolean affordable =
-        known.containsKey(exact)
-            || code.isSynthetic()
-            || contexts.merge(new Key(caller.thread(), body), 1, Integer::sum) <= most;
-    return affordable ? exact : new Key(caller.thread(), body, receiver, null);
-  }
-
-  private static boolean isFactory(Body body) {
-    return body.values().size() <= LARGEST_FACTORY
-        && (body.allocates()
-            || body.returned().stream()
-                .anyMatch(
-                    result ->
-                        result instanceof Insn.Call call
-                            && call.kind == Insn.Call.Kind.STATIC
-                            && call.trackedType() != null));
   }
 
   private Node node(

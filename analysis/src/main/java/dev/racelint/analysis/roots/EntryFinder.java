@@ -10,11 +10,9 @@ import dev.racelint.analysis.library.Trait;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -24,16 +22,18 @@ import org.objectweb.asm.Opcodes;
 /** Decides which methods of a class are called from outside it, and how. */
 final class EntryFinder {
   private static final int MOST_FOREIGN_ENTRIES = 40;
-  private static final int CALLER_LEVELS = 3;
+
   private static final int LARGE_BASE = 40;
 
   private final Program program;
   private final Usage usage;
   private final EvidenceFinder evidence;
   private final StaticState statics;
-  private final Map<ClassInfo, Boolean> used = new HashMap<>();
+  private final Callers callers;
 
-  EntryFinder(Program program, Usage usage, EvidenceFinder evidence, StaticState statics) {
+  EntryFinder(
+      Program program, Usage usage, EvidenceFinder evidence, StaticState statics, Callers callers) {
+    this.callers = callers;
     this.program = program;
     this.usage = usage;
     this.evidence = evidence;
@@ -68,27 +68,28 @@ final class EntryFinder {
     staticUsers.stream()
         .filter(method -> !own.contains(method) && !method.isClassInitializer())
         .filter(method -> !method.isMain() && isCalledFromOutside(method.owner(), method))
-        .filter(method -> method.owner().isPublic() || !isInside(method.owner(), info))
+        .filter(method -> method.owner().isPublic() || !Callers.isInside(method.owner(), info))
         .limit(MOST_FOREIGN_ENTRIES)
         .forEach(method -> entries.add(entry(method.owner(), method, Entry.Role.CALLER)));
     return entries;
   }
 
   private Entry entry(ClassInfo info, MethodInfo method, Entry.Role role) {
-    List<Usage.Site> sites = outsideCallers(info, method);
-    // A public class that takes locks itself does not count on its callers to.
+    List<Usage.Site> sites = callers.outside(info, method);
+    // A public class that takes locks itself does not count on its callers to, unless it lends them
+    // its lock.
     boolean selfReliant =
-        method.isPublic() && info.isPublic() && info.methods().stream().anyMatch(MethodInfo::locks);
-    boolean locked =
-        !selfReliant
-            && !sites.isEmpty()
-            && sites.stream().allMatch(site -> isLocked(site, CALLER_LEVELS));
+        method.isPublic()
+            && info.isPublic()
+            && info.methods().stream().anyMatch(MethodInfo::locks)
+            && info.methods().stream().noneMatch(EntryFinder::handsOutLock);
+    boolean locked = !selfReliant && callers.areAllLocked(sites);
 
     return new Entry(
         method.ref(),
         role,
         locked || program.role(info.name(), method) == Trait.SERIALIZED,
-        use(info, method, sites));
+        callers.use(info, method, sites));
   }
 
   private Entry.@Nullable Role role(
@@ -109,7 +110,7 @@ final class EntryFinder {
     } else if (role == Trait.SCHEDULED) {
       return Entry.Role.SCHEDULED;
     } else if ((role == Trait.TEST_ONLY || method.name().contains("ForTest"))
-        && outsideCallers(info, method).isEmpty()) {
+        && callers.outside(info, method).isEmpty()) {
       return null;
     } else if (!isCalledFromOutside(info, method)) {
       return null;
@@ -141,7 +142,7 @@ final class EntryFinder {
     if (method.isSynthetic()) {
       return false;
     }
-    if (!outsideCallers(info, method).isEmpty()) {
+    if (!callers.outside(info, method).isEmpty()) {
       return true;
     }
     if (method.isPrivate()) {
@@ -158,60 +159,6 @@ final class EntryFinder {
               || !program.hierarchy().ancestry(info.name()).complete());
     }
     return uncalled && (method.isSynchronized() || !hasOtherApi(info));
-  }
-
-  private List<Usage.Site> outsideCallers(ClassInfo info, MethodInfo method) {
-    List<Usage.Site> outside = new ArrayList<>(0);
-    for (Usage.Site site : usage.callers(method)) {
-      ClassInfo caller = site.in().owner();
-      if (!isInside(caller, info)
-          && !isInside(caller, method.owner())
-          && !related(caller, info)
-          && !isSiblingsOwnCall(caller, method)) {
-        outside.add(site);
-      }
-    }
-    return outside;
-  }
-
-  /** Calls within a hierarchy are seen from the root of the subclass. */
-  private boolean related(ClassInfo caller, ClassInfo info) {
-    String outer = Types.outermost(caller.name());
-    return program.hierarchy().isSubtype(info.name(), caller.name())
-        || program.hierarchy().isSubtype(caller.name(), info.name())
-        || (!isInside(info, outer) && program.hierarchy().isSubtype(info.name(), outer))
-        || (!isInside(info, outer) && program.hierarchy().isSubtype(outer, info.name()));
-  }
-
-  private static boolean isInside(ClassInfo inner, ClassInfo outer) {
-    return isInside(inner, outer.name());
-  }
-
-  private static boolean isInside(ClassInfo inner, String outer) {
-    return inner.name().startsWith(outer)
-        && (inner.name().length() == outer.length() || inner.name().charAt(outer.length()) == '$');
-  }
-
-  private boolean isLocked(Usage.Site site, int levels) {
-    if (site.locked() || program.isAnnotated(site.in(), Trait.GUARDED_BY)) {
-      return !site.deferred();
-    }
-    if (levels == 0 || site.deferred() || (site.in().isPublic() && site.in().owner().isPublic())) {
-      return false;
-    }
-    List<Usage.Site> above = usage.callers(site.in());
-    return !above.isEmpty() && above.stream().allMatch(next -> isLocked(next, levels - 1));
-  }
-
-  private boolean constructs(MethodInfo caller, ClassInfo info) {
-    return caller.isConstructor()
-        || caller.isClassInitializer()
-        || caller.calls().stream()
-            .map(MethodInfo.CallUse::target)
-            .anyMatch(
-                call ->
-                    call.isConstructor()
-                        && program.hierarchy().isSubtype(call.owner(), info.name()));
   }
 
   private Set<MethodInfo> ownAndInherited(ClassInfo info) {
@@ -242,7 +189,7 @@ final class EntryFinder {
       if (users.add(user)) {
         String outer = Types.outermost(user.owner().name());
         for (Usage.Site site : usage.callers(user)) {
-          if (isInside(site.in().owner(), outer)) {
+          if (Callers.isInside(site.in().owner(), outer)) {
             pending.add(site);
           }
         }
@@ -341,7 +288,7 @@ final class EntryFinder {
         && usage.directCallers(method).stream()
             .anyMatch(
                 site ->
-                    !isInside(site.in().owner(), info)
+                    !Callers.isInside(site.in().owner(), info)
                         && !site.in().isClassInitializer()
                         && program.hierarchy().isSubtype(site.in().owner().name(), info.name()));
   }
@@ -352,53 +299,12 @@ final class EntryFinder {
         .anyMatch(
             method ->
                 !method.isConstructor()
-                    && (method.isPublic() || !outsideCallers(info, method).isEmpty()));
+                    && (method.isPublic() || !callers.outside(info, method).isEmpty()));
   }
 
-  boolean isUsedByProgram(ClassInfo info) {
-    String outer = Types.outermost(info.name());
-    return usage.users(info).stream()
-            .anyMatch(
-                user ->
-                    !isInside(user, info)
-                        && (info.isNested() || !isInside(user, outer))
-                        && !program.hierarchy().isSubtype(user.name(), info.name()))
-        || info.methods().stream()
-            .anyMatch(
-                method ->
-                    !method.isConstructor()
-                        && !usage.overridden(method).isEmpty()
-                        && !outsideCallers(info, method).isEmpty());
-  }
-
-  private Entry.Use use(ClassInfo info, MethodInfo method, List<Usage.Site> outside) {
-    List<Usage.Site> all = usage.callers(method);
-    if (!all.isEmpty() && all.stream().allMatch(site -> site.in().isClassInitializer())) {
-      return Entry.Use.WHILE_LOADING;
-    }
-    if (!outside.isEmpty()) {
-      return outside.stream().allMatch(site -> constructs(site.in(), info))
-          ? Entry.Use.WHILE_BUILDING
-          : Entry.Use.ANY_TIME;
-    }
-    if (!usage.overridden(method).isEmpty() || !used.computeIfAbsent(info, this::isUsedByProgram)) {
-      return Entry.Use.ANY_TIME;
-    }
-    return all.isEmpty()
-        ? Entry.Use.NEVER
-        : all.stream().allMatch(site -> isLocked(site, CALLER_LEVELS))
-            ? Entry.Use.AS_LOCKED_HELPER
-            : Entry.Use.ANY_TIME;
-  }
-
-  /** Another subclass that calls a protected method can only be calling it on itself. */
-  private boolean isSiblingsOwnCall(ClassInfo caller, MethodInfo method) {
-    return method.is(Opcodes.ACC_PROTECTED)
-        && usage.overridden(method).stream()
-            .map(hook -> hook.owner().name())
-            .anyMatch(
-                base ->
-                    program.hierarchy().isSubtype(caller.name(), base)
-                        || program.hierarchy().isSubtype(Types.outermost(caller.name()), base));
+  private static boolean handsOutLock(MethodInfo method) {
+    return !method.isPrivate()
+        && !method.isSynthetic()
+        && method.ref().descriptor().startsWith("()Ljava/util/concurrent/locks/");
   }
 }

@@ -22,7 +22,8 @@ public final class RootFinder {
       Program program, Usage usage, List<String> entryPoints, ClassMemo<Habits> habits) {
     StaticState statics = new StaticState(program, usage);
     EvidenceFinder evidence = new EvidenceFinder(program, usage, statics, entryPoints, habits);
-    EntryFinder entryFinder = new EntryFinder(program, usage, evidence, statics);
+    Callers callers = new Callers(program, usage);
+    EntryFinder entryFinder = new EntryFinder(program, usage, evidence, statics, callers);
     Programs programs = new Programs(program, usage, evidence);
     List<Root> roots = new ArrayList<>(programs.roots());
     for (ClassInfo info : program.hierarchy().applicationClasses()) {
@@ -45,7 +46,7 @@ public final class RootFinder {
                 entries,
                 reasons,
                 evidence.hasOneInstance(info),
-                entryFinder.isUsedByProgram(info),
+                callers.isUsedByProgram(info),
                 CLASS_REACH));
       }
     }

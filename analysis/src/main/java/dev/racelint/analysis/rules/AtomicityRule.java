@@ -82,7 +82,12 @@ final class AtomicityRule {
     Insn.Touch.Effect kind = ((Insn.Touch) write.insn()).kind;
     if (kind == Insn.Touch.Effect.OVERWRITES
         && dataflow.inputsOf(write, location).stream().anyMatch(read -> isSameEntry(read, write))) {
-      return Defect.READ_MODIFY_WRITE;
+      // Putting back what was there, or else something new, fills a gap rather than counts.
+      List<Insn.Param> params = write.node().body().params();
+      boolean computed =
+          Slicer.across(write.node(), params.get(params.size() - 1)).stream()
+              .anyMatch(source -> !source.exact() && !location.readsAt(source).isEmpty());
+      return computed ? Defect.READ_MODIFY_WRITE : Defect.CHECK_THEN_ACT;
     }
     boolean blind =
         kind == Insn.Touch.Effect.OVERWRITES

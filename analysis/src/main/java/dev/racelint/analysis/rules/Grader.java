@@ -169,7 +169,17 @@ final class Grader {
           && ((isAccessor(write) && isAccessor(other)) || isLockedThroughout(diagnosis));
     }
     if (purpose == Purpose.START && Location.isLocked(write) && !other.isWrite()) {
-      return locking.habit(diagnosis.location()).lockedAtWork();
+      return Purpose.of(other) == Purpose.START
+          || (!root.usedByProgram() && locking.habit(diagnosis.location()).lockedAtWork());
+    }
+    Entry writer = write.start().entry();
+    boolean fillsIn =
+        isBeforeOrAfterUse(purpose)
+            && !Location.isLocked(write)
+            && writer != null
+            && !writer.hasVerb("start");
+    if (fillsIn && root.usedByProgram()) {
+      return false;
     }
     if (Location.isLocked(write)
         || other.isWrite()

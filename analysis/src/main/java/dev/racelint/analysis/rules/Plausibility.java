@@ -9,6 +9,7 @@ import dev.racelint.analysis.ir.Insn;
 import dev.racelint.analysis.library.Trait;
 import dev.racelint.analysis.order.HeldLock;
 import dev.racelint.analysis.order.SharedAccess;
+import dev.racelint.analysis.order.Slicer;
 import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.World;
 import dev.racelint.analysis.roots.Entry;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Limits the confidence in a conflict whose two sides the root has only imagined or guessed at. */
 final class Plausibility {
@@ -72,6 +74,9 @@ final class Plausibility {
   private Confidence betweenCallers(Diagnosis diagnosis) {
     SharedAccess write = diagnosis.conflict().write();
     SharedAccess other = diagnosis.conflict().other();
+    if (isThreadLocal(write) && isThreadLocal(other) && write.object().isSummary()) {
+      return Confidence.LOW;
+    }
     if (sharing.isStaticState(write.object())) {
       return isTool() && !Location.isLocked(write) && !Location.isLocked(other)
           ? Confidence.LOW
@@ -84,9 +89,17 @@ final class Plausibility {
     if (!root.usedByProgram() || expectsCallers) {
       return Confidence.HIGH;
     }
+    // Locking another instance of the class says that that one is shared, not this one.
+    boolean locksPeer =
+        Stream.of(write, other)
+            .flatMap(access -> access.locks().stream())
+            .anyMatch(
+                lock ->
+                    lock.source() != null
+                        && lock.source().descriptor().equals("L" + lock.source().owner() + ";"));
     boolean underCallersLock =
         !Location.isLocked(write) && !write.locks().isEmpty() && !Location.isLocked(other);
-    if (write.start().node().equals(other.start().node()) || underCallersLock) {
+    if (write.start().node().equals(other.start().node()) || underCallersLock || locksPeer) {
       return Confidence.LOW;
     }
     Locking.Habit habit = locking.habit(diagnosis.location());
@@ -147,7 +160,8 @@ final class Plausibility {
       String name = field.name().toLowerCase(Locale.ROOT);
       return name.contains("warn")
           || name.contains("logged")
-          || (conflict.other().insn() instanceof Insn.Store second
+          || (Location.isLocked(conflict.write()) == Location.isLocked(conflict.other())
+              && conflict.other().insn() instanceof Insn.Store second
               && second.value instanceof Insn.Constant again
               && Objects.equals(value.value, again.value));
     }
@@ -163,5 +177,21 @@ final class Plausibility {
             .filter(SharedAccess::isWrite)
             .allMatch(
                 write -> write.claim() == SharedAccess.Claim.PUBLISHED && Location.isLocked(write));
+  }
+
+  /** Whether it is inside a call on a thread's own object, which shares code with a common one. */
+  private static boolean isThreadLocal(SharedAccess access) {
+    for (SharedAccess.Frame frame = access.frame(); frame != null; frame = frame.caller()) {
+      if (frame.insn() instanceof Insn.Call call
+          && !call.args.isEmpty()
+          && Slicer.within(frame.node(), call.args.get(0)).stream()
+              .anyMatch(
+                  source ->
+                      source.insn() instanceof Insn.Call origin
+                          && origin.target.owner().equals("java/lang/ThreadLocal"))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

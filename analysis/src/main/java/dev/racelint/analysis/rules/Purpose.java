@@ -41,7 +41,8 @@ enum Purpose {
           access.object().equals(frame.node().receiver())
               ? frame.node().body().method().name()
               : "";
-      if (Entry.hasVerb(name, List.of("start", "startup", "recycle"))) {
+      boolean refills = name.equals("reset") && frame.node().body().params().size() > 1;
+      if (refills || Entry.hasVerb(name, List.of("start", "startup", "recycle"))) {
         return name.startsWith("start") ? START : RECYCLE;
       }
     }
