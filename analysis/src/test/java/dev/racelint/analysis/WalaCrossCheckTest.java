@@ -29,6 +29,8 @@ class WalaCrossCheckTest {
                         && program.source().contains("new Thread"))
             // racelint leaves out the table that a compiler makes for a switch over an enum.
             .filter(program -> !program.source().contains("switch ("))
+            // It takes a hand-made lock at its word, and does not look inside.
+            .filter(program -> !program.source().contains("synchronized void lock()"))
             .toList();
     WalaFacts wala = new WalaFacts(Testdata.classes().only(programs).all(), scratch);
     OwnFacts own = new OwnFacts();
