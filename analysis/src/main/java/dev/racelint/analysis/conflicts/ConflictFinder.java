@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the conflicts among the accesses to one location. */
 public final class ConflictFinder {
-  /** Enough to choose the best from; a field with more gains nothing from the rest. */
-  private static final int MOST_CONFLICTS = 3000;
+  /** Enough to choose the best from. Every access still gets its share, so none goes unseen. */
+  private static final int CONFLICTS_PER_ACCESS = 4;
 
   private static final int FEW_ACCESSES = 24;
   private static final int MOST_ALIKE = 4;
@@ -53,14 +53,24 @@ public final class ConflictFinder {
   /** The data races among the accesses. */
   public List<Conflict> races(List<SharedAccess> all) {
     List<Conflict> conflicts = new ArrayList<>(0);
-    List<SharedAccess> accesses = distinct(all);
-    for (int i = 0; i < accesses.size() && conflicts.size() < MOST_CONFLICTS; i++) {
+    List<SharedAccess> accesses =
+        distinct(all); // Pairs are counted by kind, since the rules prefer some kinds that may come
+    // late.
+    int[][] countsByKind = new int[4][accesses.size()];
+    for (int i = 0; i < accesses.size(); i++) {
       SharedAccess write = accesses.get(i);
       for (int j = 0; write.isWrite() && j < accesses.size(); j++) {
         SharedAccess other = accesses.get(j);
-        Conflict conflict =
-            other.isWrite() && j < i ? null : between(write, write.locks(), other, true);
+        int[] counts =
+            countsByKind[
+                (write.locks().isEmpty() == other.locks().isEmpty() ? 0 : 1)
+                    + (write.start().node().equals(other.start().node()) ? 0 : 2)];
+        boolean known =
+            (other.isWrite() && j < i) || Math.min(counts[i], counts[j]) >= CONFLICTS_PER_ACCESS;
+        Conflict conflict = known ? null : between(write, write.locks(), other, true);
         if (conflict != null) {
+          counts[i]++;
+          counts[j]++;
           conflicts.add(conflict);
         }
       }

@@ -7,6 +7,7 @@ import dev.racelint.analysis.index.Hierarchy;
 import dev.racelint.analysis.index.JdkClasses;
 import dev.racelint.analysis.index.Program;
 import dev.racelint.analysis.index.Usage;
+import dev.racelint.analysis.index.Workers;
 import dev.racelint.analysis.library.Library;
 import dev.racelint.analysis.lift.Lifter;
 import dev.racelint.analysis.roots.Habits;
@@ -38,7 +39,7 @@ import org.objectweb.asm.Opcodes;
 /** The analysis as a whole, with what it remembers from one run to the next. Not thread-safe. */
 public final class Engine {
   /** A few seconds of work. */
-  public static final long STEPS_PER_ROOT = 2_400_000;
+  public static final long STEPS_PER_ROOT = 1_600_000;
 
   private final long stepsPerRoot;
   private final JdkClasses jdk = new JdkClasses();

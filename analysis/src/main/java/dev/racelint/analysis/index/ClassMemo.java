@@ -1,5 +1,6 @@
 package dev.racelint.analysis.index;
 
+import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Function;
@@ -12,7 +13,7 @@ import java.util.function.Function;
 public final class ClassMemo<T> {
   private record Known<T>(long surroundings, T answer) {}
 
-  private final Map<ClassInfo, Known<T>> known = new WeakHashMap<>();
+  private final Map<ClassInfo, Known<T>> known = Collections.synchronizedMap(new WeakHashMap<>());
 
   public T get(Program program, ClassInfo info, Function<ClassInfo, T> compute) {
     long surroundings = program.surroundings(info);

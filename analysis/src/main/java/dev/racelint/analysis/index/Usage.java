@@ -2,6 +2,7 @@ package dev.racelint.analysis.index;
 
 import dev.racelint.analysis.ir.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,12 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Who calls each of the application's methods and who touches each of its fields. */
 public final class Usage {
   private final Program program;
-  private final Map<MethodInfo, List<Site>> callers = new HashMap<>();
-  private final Map<FieldInfo, List<Site>> accessors = new HashMap<>();
+  private final Map<Member, List<Site>> sites = new HashMap<>();
+
   private final Map<ClassInfo, Set<ClassInfo>> uses = new HashMap<>();
   private final Map<ClassInfo, Set<ClassInfo>> users = new HashMap<>();
   private final Map<MethodInfo, List<MethodInfo>> overridden = new ConcurrentHashMap<>();
-  private final SortedSet<String> missing = new TreeSet<>();
+  private final SortedSet<String> missing = Collections.synchronizedSortedSet(new TreeSet<>());
 
   /**
    * A place where a member is used.
@@ -30,23 +31,27 @@ public final class Usage {
 
   public Usage(Program program) {
     this.program = program;
-    for (ClassInfo info : program.hierarchy().applicationClasses()) {
-      scan(info);
+    List<ClassInfo> classes = List.copyOf(program.hierarchy().applicationClasses());
+    for (List<Use> found : Workers.map(classes, this::resolve)) {
+      for (Use use : found) {
+        sites.computeIfAbsent(use.member, unused -> new ArrayList<>(2)).add(use.site);
+      }
     }
+    classes.forEach(this::link);
   }
 
   /** The calls that name this very method, or a subclass that inherits it. */
   public List<Site> directCallers(MethodInfo method) {
-    return callers.getOrDefault(method, List.of());
+    return sites.getOrDefault(method, List.of());
   }
 
   /** The calls that may run this method, also through the methods that it overrides. */
   public List<Site> callers(MethodInfo method) {
-    List<Site> sites = new ArrayList<>(directCallers(method));
+    List<Site> all = new ArrayList<>(directCallers(method));
     for (MethodInfo overridden : overridden(method)) {
-      sites.addAll(directCallers(overridden));
+      all.addAll(directCallers(overridden));
     }
-    return sites;
+    return all;
   }
 
   public List<MethodInfo> overridden(MethodInfo method) {
@@ -69,7 +74,7 @@ public final class Usage {
   }
 
   public List<Site> accessors(FieldInfo field) {
-    return accessors.getOrDefault(field, List.of());
+    return sites.getOrDefault(field, List.of());
   }
 
   /** The application classes that this one extends or whose members it names. */
@@ -85,38 +90,46 @@ public final class Usage {
     return missing;
   }
 
-  private void scan(ClassInfo info) {
+  /** One use of one of the application's members. */
+  private record Use(Member member, Site site) {}
+
+  private List<Use> resolve(ClassInfo info) {
+    List<Use> found = new ArrayList<>();
     for (MethodInfo method : info.methods()) {
       for (MethodInfo.CallUse call : method.calls()) {
         MethodInfo callee =
             isOwn(call.target().owner()) ? program.declaration(call.target()) : null;
-        if (callee != null) {
-          add(callers, callee, new Site(method, false, call.deferred(), call.locked()));
+        // Nobody asks who calls toString, and the answer would be half the program.
+        if (callee != null && !callee.owner().name().equals(Types.OBJECT)) {
+          found.add(new Use(callee, new Site(method, false, call.deferred(), call.locked())));
         }
       }
       for (MethodInfo.FieldUse use : method.fieldUses()) {
         FieldInfo field = isOwn(use.field().owner()) ? program.field(use.field()) : null;
         if (field != null) {
-          add(accessors, field, new Site(method, use.write(), false, use.locked()));
+          found.add(new Use(field, new Site(method, use.write(), false, use.locked())));
         }
       }
     }
+    for (String name : info.namedTypes()) {
+      if (program.hierarchy().isMissing(name)) {
+        missing.add(Types.binaryName(name));
+      }
+    }
+    return found;
+  }
+
+  private void link(ClassInfo info) {
     for (String name : info.namedTypes()) {
       ClassInfo used = program.hierarchy().applicationClass(name);
       if (used != null) {
         uses.computeIfAbsent(info, unused -> new HashSet<>()).add(used);
         users.computeIfAbsent(used, unused -> new HashSet<>()).add(info);
-      } else if (program.hierarchy().isMissing(name)) {
-        missing.add(Types.binaryName(name));
       }
     }
   }
 
   private boolean isOwn(String type) {
     return program.hierarchy().applicationClass(type) != null;
-  }
-
-  private static <K> void add(Map<K, List<Site>> sites, K member, Site site) {
-    sites.computeIfAbsent(member, unused -> new ArrayList<>(2)).add(site);
   }
 }

@@ -95,4 +95,17 @@ public final class Types {
         dollar > 0 && dollar + 1 < name.length() && !Character.isDigit(name.charAt(dollar + 1));
     return member ? name.substring(dollar + 1) : name;
   }
+
+  /**
+   * Whether a type is part of the platform as seen from another. When the JDK itself is checked,
+   * its packages stay libraries to each other, as they are to any program.
+   */
+  public static boolean isPlatformFor(String type, String user) {
+    int end = type.lastIndexOf('/');
+    return (type.startsWith("java/") || type.startsWith("javax/swing/"))
+        && (type.equals(OBJECT)
+            || !type.regionMatches(0, user, 0, end + 1)
+            || user.indexOf('/', end + 1) >= 0)
+        && !type.equals(user);
+  }
 }

@@ -139,7 +139,9 @@ final class CallGraph {
   }
 
   private boolean isFinalized(HeapObject object) {
-    return solver.program.target(new MethodRef(object.type(), "finalize", "()V")).method() != null;
+    MethodInfo finalizer =
+        solver.program.target(new MethodRef(object.type(), "finalize", "()V")).method();
+    return finalizer != null && solver.scope.follows(finalizer, object.distance);
   }
 
   private void invokeOn(Node caller, Insn.Call call, MethodRef method, HeapObject receiver) {

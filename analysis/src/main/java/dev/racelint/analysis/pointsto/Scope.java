@@ -22,7 +22,9 @@ public final class Scope {
     file = Types.outermost(rootClass);
     for (String type : program.ancestry(rootClass).types()) {
       ClassInfo info = program.find(type);
-      if (info != null && info.origin() != ClassInfo.Origin.JDK) {
+      if (info != null
+          && info.origin() != ClassInfo.Origin.JDK
+          && !Types.isPlatformFor(type, rootClass)) {
         family.add(type);
       }
     }
@@ -78,11 +80,11 @@ public final class Scope {
   }
 
   boolean follows(MethodInfo method, int distance) {
-    // When the JDK itself is checked, its classes are still models to each other.
+
     if (reach < 0) {
       return family.contains(method.owner().name())
           && (method.isPrivate() || method.isConstructor() || method.isSynthetic());
     }
-    return distance <= reach && (distance == 0 || !method.owner().name().startsWith("java/"));
+    return distance <= reach && !Types.isPlatformFor(method.owner().name(), file);
   }
 }

@@ -7,9 +7,9 @@ import dev.racelint.analysis.index.Usage;
 import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.library.Trait;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Opcodes;
 
 /** Tells what the rest of the program shows of how a class's methods are called. */
@@ -18,7 +18,7 @@ final class Callers {
 
   private final Program program;
   private final Usage usage;
-  private final Map<ClassInfo, Boolean> used = new HashMap<>();
+  private final Map<ClassInfo, Boolean> used = new ConcurrentHashMap<>();
 
   Callers(Program program, Usage usage) {
     this.program = program;

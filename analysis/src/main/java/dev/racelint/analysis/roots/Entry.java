@@ -2,7 +2,6 @@ package dev.racelint.analysis.roots;
 
 import dev.racelint.analysis.index.MethodInfo;
 import dev.racelint.analysis.ir.MethodRef;
-import java.util.List;
 
 /**
  * A method that is called from outside a root.
@@ -78,12 +77,13 @@ public record Entry(MethodRef method, Role role, boolean lockedByCallers, Use us
 
   /** Whether the method's name is one of the words, or starts with one. */
   public boolean hasVerb(String... verbs) {
-    return hasVerb(method.name(), List.of(verbs));
+    return isVerb(method.name(), verbs);
   }
 
-  public static boolean hasVerb(String name, List<String> verbs) {
+  public static boolean isVerb(String name, String... verbs) {
     for (String verb : verbs) {
-      if (name.startsWith(verb)
+      if (name.charAt(0) == verb.charAt(0)
+          && name.startsWith(verb)
           && (name.length() == verb.length()
               || !Character.isLowerCase(name.charAt(verb.length())))) {
         return true;

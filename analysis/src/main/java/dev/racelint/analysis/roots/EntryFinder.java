@@ -165,7 +165,10 @@ final class EntryFinder {
     Set<MethodInfo> methods = new LinkedHashSet<>();
     Set<String> signatures = new HashSet<>();
     for (String type : program.hierarchy().ancestry(info.name()).types()) {
-      ClassInfo ancestor = program.hierarchy().applicationClass(type);
+      ClassInfo ancestor =
+          Types.isPlatformFor(type, info.name())
+              ? null
+              : program.hierarchy().applicationClass(type);
       for (MethodInfo method : ancestor == null ? List.<MethodInfo>of() : ancestor.methods()) {
         boolean inherited = !method.isStatic() && !method.isConstructor() && !method.isPrivate();
         if ((ancestor == info || inherited)
@@ -218,8 +221,10 @@ final class EntryFinder {
             pending.add(site.in());
           }
         };
-    if (info.superName() == null
-        || program.hierarchy().applicationClass(info.superName()) == null) {
+    String base = info.superName();
+    if (base == null
+        || program.hierarchy().applicationClass(base) == null
+        || Types.isPlatformFor(base, info.name())) {
       return involved;
     }
     for (MethodInfo method : info.methods()) {

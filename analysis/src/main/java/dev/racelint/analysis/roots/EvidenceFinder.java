@@ -236,7 +236,11 @@ final class EvidenceFinder {
   private @Nullable String inheritedLocks(ClassInfo info) {
     for (String type : program.hierarchy().ancestry(info.name()).types()) {
       ClassInfo ancestor = program.hierarchy().applicationClass(type);
-      if (ancestor != null && ancestor != info && !ancestor.isInterface() && locks(ancestor)) {
+      if (ancestor != null
+          && ancestor != info
+          && !Types.isPlatformFor(type, info.name())
+          && !ancestor.isInterface()
+          && locks(ancestor)) {
         return "extends `" + Types.simpleName(type) + "`, which uses locks";
       }
     }

@@ -4,9 +4,11 @@ import dev.racelint.analysis.index.ClassInfo;
 import dev.racelint.analysis.index.ClassMemo;
 import dev.racelint.analysis.index.Program;
 import dev.racelint.analysis.index.Usage;
+import dev.racelint.analysis.index.Workers;
 import dev.racelint.analysis.library.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 
@@ -15,32 +17,46 @@ public final class RootFinder {
   /** Enough for a class, its helpers and theirs; what lies further has roots of its own. */
   private static final int CLASS_REACH = 2;
 
-  private RootFinder() {}
+  private final Program program;
+  private final EvidenceFinder evidence;
+  private final Callers callers;
+  private final EntryFinder entryFinder;
+  private final Programs programs;
+
+  private RootFinder(
+      Program program, Usage usage, List<String> entryPoints, ClassMemo<Habits> habits) {
+    this.program = program;
+    StaticState statics = new StaticState(program, usage);
+    evidence = new EvidenceFinder(program, usage, statics, entryPoints, habits);
+    callers = new Callers(program, usage);
+    entryFinder = new EntryFinder(program, usage, evidence, statics, callers);
+    programs = new Programs(program, usage, evidence);
+  }
 
   /** Finds the roots; {@code entryPoints} are the user's, as {@code a.b.Type#method}. */
   public static List<Root> find(
       Program program, Usage usage, List<String> entryPoints, ClassMemo<Habits> habits) {
-    StaticState statics = new StaticState(program, usage);
-    EvidenceFinder evidence = new EvidenceFinder(program, usage, statics, entryPoints, habits);
-    Callers callers = new Callers(program, usage);
-    EntryFinder entryFinder = new EntryFinder(program, usage, evidence, statics, callers);
-    Programs programs = new Programs(program, usage, evidence);
-    List<Root> roots = new ArrayList<>(programs.roots());
-    for (ClassInfo info : program.hierarchy().applicationClasses()) {
-      SortedMap<Evidence, String> reasons = evidence.find(info);
-      // A subclass that adds no state, and touches none, has nothing that its superclass's root
-      // lacks.
-      boolean addsNothing =
-          reasons.keySet().equals(Set.of(Evidence.INHERITED_LOCKS))
-              && !entryFinder.touchesPlainState(info);
-      if (reasons.isEmpty()
-          || addsNothing
-          || (programs.explain(info) && !isDeclared(program, info))) {
-        continue;
-      }
-      List<Entry> entries = entryFinder.find(info, reasons);
-      if (!entries.isEmpty()) {
-        roots.add(
+    RootFinder finder = new RootFinder(program, usage, entryPoints, habits);
+    List<Root> roots = new ArrayList<>(finder.programs.roots());
+    List<ClassInfo> classes = List.copyOf(program.hierarchy().applicationClasses());
+    Workers.map(classes, finder::rootOf).forEach(root -> root.ifPresent(roots::add));
+    return roots;
+  }
+
+  private Optional<Root> rootOf(ClassInfo info) {
+    SortedMap<Evidence, String> reasons = evidence.find(info);
+    // A subclass that adds no state, and touches none, has nothing that its superclass's root
+    // lacks.
+    boolean addsNothing =
+        reasons.keySet().equals(Set.of(Evidence.INHERITED_LOCKS))
+            && !entryFinder.touchesPlainState(info);
+    if (reasons.isEmpty() || addsNothing || (programs.explain(info) && !isDeclared(info))) {
+      return Optional.empty();
+    }
+    List<Entry> entries = entryFinder.find(info, reasons);
+    return entries.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
             new Root(
                 info.name(),
                 entries,
@@ -48,13 +64,10 @@ public final class RootFinder {
                 evidence.hasOneInstance(info),
                 callers.isUsedByProgram(info),
                 CLASS_REACH));
-      }
-    }
-    return roots;
   }
 
   /** A promise of thread safety holds for callers that the program does not have yet. */
-  private static boolean isDeclared(Program program, ClassInfo info) {
+  private boolean isDeclared(ClassInfo info) {
     return program.isAnnotated(info, Trait.SHARED)
         || program.typeRow(info.name()).has(Trait.SHARED);
   }

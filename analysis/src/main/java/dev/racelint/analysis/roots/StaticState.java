@@ -8,9 +8,9 @@ import dev.racelint.analysis.index.Usage;
 import dev.racelint.analysis.ir.Types;
 import dev.racelint.analysis.library.Trait;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -19,8 +19,8 @@ import org.objectweb.asm.Opcodes;
 final class StaticState {
   private final Program program;
   private final Usage usage;
-  private final Map<ClassInfo, List<FieldInfo>> known = new HashMap<>();
-  private final Map<ClassInfo, Boolean> mutableClasses = new HashMap<>();
+  private final Map<ClassInfo, List<FieldInfo>> known = new ConcurrentHashMap<>();
+  private final Map<ClassInfo, Boolean> mutableClasses = new ConcurrentHashMap<>();
 
   StaticState(Program program, Usage usage) {
     this.program = program;

@@ -7,7 +7,6 @@ import dev.racelint.analysis.pointsto.AbstractThread;
 import dev.racelint.analysis.pointsto.HeapObject;
 import dev.racelint.analysis.pointsto.Node;
 import dev.racelint.analysis.roots.Entry;
-import java.util.List;
 import java.util.Objects;
 
 /** What the call from outside that leads to an access is for. Only names and callers tell. */
@@ -42,7 +41,7 @@ enum Purpose {
               ? frame.node().body().method().name()
               : "";
       boolean refills = name.equals("reset") && frame.node().body().params().size() > 1;
-      if (refills || Entry.hasVerb(name, List.of("start", "startup", "recycle"))) {
+      if (refills || (!name.isEmpty() && Entry.isVerb(name, "start", "startup", "recycle"))) {
         return name.startsWith("start") ? START : RECYCLE;
       }
     }
@@ -62,7 +61,7 @@ enum Purpose {
     // A static setting is one whichever method gets round to setting it.
     String writer = access.frame().visible().node().body().method().name();
     boolean setting =
-        isStatic && access.insn() instanceof Insn.Store && Entry.hasVerb(writer, List.of("set"));
+        isStatic && access.insn() instanceof Insn.Store && Entry.isVerb(writer, "set");
     return setter || setting ? CONFIGURE : WORK;
   }
 }

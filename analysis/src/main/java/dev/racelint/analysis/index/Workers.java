@@ -1,4 +1,4 @@
-package dev.racelint.analysis.engine;
+package dev.racelint.analysis.index;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,14 +10,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** Runs one function over a list on every core. */
-final class Workers {
+public final class Workers {
   /** Address space only; the analysis recurses along the call chains of the code it reads. */
   private static final long STACK_BYTES = 256L << 20;
 
   private Workers() {}
 
   /** The results are in the order of the inputs. The first failure stops the rest and is thrown. */
-  static <T, R> List<R> map(List<T> inputs, Function<T, R> function) {
+  public static <T, R> List<R> map(List<T> inputs, Function<T, R> function) {
     List<R> results =
         Collections.synchronizedList(new ArrayList<>(Collections.nCopies(inputs.size(), null)));
     AtomicInteger next = new AtomicInteger();
