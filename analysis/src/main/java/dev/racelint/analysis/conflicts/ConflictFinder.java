@@ -23,6 +23,7 @@ public final class ConflictFinder {
   /** Enough to choose the best from. Every access still gets its share, so none goes unseen. */
   private static final int CONFLICTS_PER_ACCESS = 4;
 
+  private static final int ONE_SIDED_PER_ACCESS = 12;
   private static final int FEW_ACCESSES = 24;
   private static final int MOST_ALIKE = 4;
 
@@ -61,12 +62,14 @@ public final class ConflictFinder {
       SharedAccess write = accesses.get(i);
       for (int j = 0; write.isWrite() && j < accesses.size(); j++) {
         SharedAccess other = accesses.get(j);
+        boolean oneSided = write.locks().isEmpty() != other.locks().isEmpty();
         int[] counts =
             countsByKind[
-                (write.locks().isEmpty() == other.locks().isEmpty() ? 0 : 1)
-                    + (write.start().node().equals(other.start().node()) ? 0 : 2)];
+                (oneSided ? 1 : 0) + (write.start().node().equals(other.start().node()) ? 0 : 2)];
         boolean known =
-            (other.isWrite() && j < i) || Math.min(counts[i], counts[j]) >= CONFLICTS_PER_ACCESS;
+            (other.isWrite() && j < i)
+                || Math.min(counts[i], counts[j])
+                    >= (oneSided ? ONE_SIDED_PER_ACCESS : CONFLICTS_PER_ACCESS);
         Conflict conflict = known ? null : between(write, write.locks(), other, true);
         if (conflict != null) {
           counts[i]++;
