@@ -159,7 +159,7 @@ final class Plausibility {
         && first.value instanceof Insn.Constant value) {
       String name = field.name().toLowerCase(Locale.ROOT);
       return name.contains("warn")
-          || name.contains("logged")
+          || (name.contains("logged") && !name.matches(".*logged_?(in|out|on|off)"))
           || (Location.isLocked(conflict.write()) == Location.isLocked(conflict.other())
               && conflict.other().insn() instanceof Insn.Store second
               && second.value instanceof Insn.Constant again
