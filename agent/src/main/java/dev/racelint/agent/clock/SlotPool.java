@@ -48,6 +48,11 @@ public final class SlotPool {
 
   /** How many slots were ever in use at once, which bounds the length of every vector. */
   public int allocated() {
-    return allocated;
+    lock.lock();
+    try {
+      return allocated;
+    } finally {
+      lock.unlock();
+    }
   }
 }

@@ -54,7 +54,7 @@ public final class ShadowTable {
   public int size() {
     int size = 0;
     for (Segment segment : segments) {
-      size += segment.size;
+      size += segment.size();
     }
     return size;
   }
@@ -90,6 +90,15 @@ public final class ShadowTable {
           addedWeight += weight;
         }
         return shadow;
+      } finally {
+        lock.unlock();
+      }
+    }
+
+    int size() {
+      lock.lock();
+      try {
+        return size;
       } finally {
         lock.unlock();
       }
