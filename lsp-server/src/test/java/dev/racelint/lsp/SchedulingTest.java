@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.racelint.lsp.check.Engine;
 import dev.racelint.workspace.CheckRequest;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -164,19 +167,18 @@ class SchedulingTest {
   private void start(InitializeParams params) throws IOException {
     Files.writeString(folder.resolve("Main.java"), ProtocolFixture.MAIN);
     Files.writeString(folder.resolve("Counter.java"), ProtocolFixture.COUNTER);
-    Pipe up = Pipe.open();
-    Pipe down = Pipe.open();
-    Daemons.named("server")
-        .newThread(
-            () ->
-                LanguageServerMain.serve(
-                    Channels.newInputStream(up.source()),
-                    Channels.newOutputStream(down.sink()),
-                    this::engine))
-        .start();
+    // Like standard output, and unlike a channel, a socket survives an interrupt of its writer.
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    try (ServerSocket listener = new ServerSocket(0, 1, loopback)) {
+      Socket editorEnd = new Socket(loopback, listener.getLocalPort());
+      Socket serverEnd = listener.accept();
+      InputStream in = serverEnd.getInputStream();
+      OutputStream out = serverEnd.getOutputStream();
+      Runnable server = () -> LanguageServerMain.serve(in, out, this::engine);
+      Daemons.named("server").newThread(server).start();
+      editor = new Editor(editorEnd.getInputStream(), editorEnd.getOutputStream());
+    }
     params.setRootUri(folder.toUri().toString());
-    editor =
-        new Editor(Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
     editor.start(params);
     counter = new Buffer(editor, folder.resolve("Counter.java"), ProtocolFixture.COUNTER);
     assertThat(counter.diagnostics()).hasSize(1);
